@@ -1,19 +1,29 @@
-find_package(CLI11 REQUIRED)
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/app/Version.h CONTENT "#define SCHEDEX_VERSION \"@PROJECT_VERSION@\"\n")
+include_directories(${PROJECT_BINARY_DIR}/generated)
 
 schedex_sources(sources cli)
 add_library(schedex_cli STATIC ${sources})
 target_link_libraries(schedex_cli PUBLIC schedex_core PRIVATE CLI11::CLI11)
 target_precompile_headers(schedex_cli REUSE_FROM schedex_core)
-set_source_files_properties(cli/Parser.cpp PROPERTIES COMPILE_DEFINITIONS SCHEDEX_VERSION="${PROJECT_VERSION}"
-    COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(cli/Parser.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+target_compile_options(schedex_cli PRIVATE $<$<CONFIG:Release>:-O1>)
+schedex_unite(schedex_cli cli)
 
 schedex_sources(sources graphical window)
 add_library(schedex_app STATIC ${sources})
 set_target_properties(schedex_app PROPERTIES AUTOMOC ON)
 target_link_libraries(schedex_app PUBLIC $<${SCHEDEX_IN_PROGRAM}:schedex_cli> schedex_widgets)
 target_precompile_headers(schedex_app REUSE_FROM schedex_widgets)
-set_source_files_properties(graphical/Application.cpp PROPERTIES
-    COMPILE_DEFINITIONS SCHEDEX_VERSION="${PROJECT_VERSION}")
+schedex_unite(schedex_app "window/(explore|files|lab)" "[a-z_]+=main")
+
+if(NOT SCHEDEX_WINDOW_MODULE)
+    add_executable(schedex main.cpp Module.cpp)
+    target_link_libraries(schedex PRIVATE schedex_app)
+    return()
+endif()
+if(NOT LINUX)
+    message(FATAL_ERROR "SCHEDEX_WINDOW_MODULE needs Linux, where a module can call into the program that loads it.")
+endif()
 
 # All that needs Qt. The program loads it on demand, and lends it the core and the command line.
 add_library(schedex_window MODULE Module.cpp)
@@ -30,7 +40,8 @@ function(schedex_program name module_folders)
     add_dependencies(${name} schedex_window)
     target_compile_definitions(${name} PRIVATE SCHEDEX_MODULE="$<TARGET_FILE_NAME:schedex_window>"
         SCHEDEX_MODULE_FOLDERS=${module_folders})
-    target_link_libraries(${name} PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,schedex_cli,schedex_core> ${CMAKE_DL_LIBS})
+    # Of a template that both instantiate, the first is kept, and the core's is the faster.
+    target_link_libraries(${name} PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,schedex_core,schedex_cli>)
     set_target_properties(${name} PROPERTIES OUTPUT_NAME schedex ENABLE_EXPORTS ON
         LINK_LIBRARY_OVERRIDE WHOLE_ARCHIVE,schedex_core)
 endfunction()

@@ -1,8 +1,13 @@
 # Compiler settings that all targets share.
 
+if(MSVC)
+    message(FATAL_ERROR "Schedex needs the 128-bit integers of GCC or Clang. On Windows, build it with MinGW-w64.")
+endif()
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
@@ -14,7 +19,7 @@ string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # The base folder lets checkouts share a cache; the sloppiness lets it hold precompiled headers.
-    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
         CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
@@ -35,18 +40,16 @@ if(SCHEDEX_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)
 endif()
 
-set(SCHEDEX_STANDARD_HEADERS <algorithm> <array> <chrono> <cmath> <functional> <map> <memory> <numeric> <optional>
-    <span> <stop_token> <string> <unordered_map> <variant> <vector> <fmt/core.h>)
-# Few on purpose: the compiler instantiates a precompiled header's templates again for every file.
-set(SCHEDEX_QT_HEADERS <QAction> <QApplication> <QBoxLayout> <QLabel> <QMouseEvent> <QPainter> <QTimer> <QWidget>)
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+    add_compile_options(-Wa,-mbig-obj)
+elseif(APPLE AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    # Before its version 20, libc++ keeps std::stop_token behind this.
+    add_compile_options(-fexperimental-library)
+    add_link_options(-fexperimental-library)
+endif()
 
-# False while the window's module is linked: it takes the core and the command line from the program that loads it.
-set(SCHEDEX_IN_PROGRAM $<NOT:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,MODULE_LIBRARY>>)
-
-# Every source below the given folders. A new file needs no entry in any list.
-function(schedex_sources result)
-    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE sources)
-    list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
-    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${sources} ${headers})
-    set(${result} ${found} PARENT_SCOPE)
-endfunction()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # By default GCC collects its garbage so often that a unit takes a sixth longer.
+    add_compile_options(--param=ggc-min-heapsize=524288)
+endif()

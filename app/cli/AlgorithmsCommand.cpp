@@ -1,7 +1,7 @@
 #include "app/cli/ReadFlags.h"
 #include "app/cli/TextTable.h"
 #include "core/algorithms/Registry.h"
-#include "core/io/Json.h"
+#include "core/io/json/Json.h"
 
 #include <ostream>
 
@@ -47,7 +47,7 @@ std::vector<std::vector<std::string>> rowsOf(const Json& list, const std::vector
     return rows;
 }
 
-void run(const Invocation& call)
+void runAlgorithms(const Invocation& call)
 {
     std::optional<Instance> instance;
     if (call.has("FILE"))
@@ -70,7 +70,7 @@ Command algorithmsCommand()
     return {"algorithms",
             "List the algorithms; with a file, which apply and why not",
             {{{.name = "FILE", .help = "An instance file or a job table"}, formatFlag({"json"})}, readFlags()},
-            run};
+            runAlgorithms};
 }
 
 } // namespace schedex

@@ -3,7 +3,7 @@
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 
@@ -24,7 +24,7 @@ std::optional<std::string> Invocation::value(std::string_view flag) const
     return has(flag) ? std::optional{values(flag).back()} : std::nullopt;
 }
 
-std::optional<std::int64_t> Invocation::whole(std::string_view flag, std::int64_t least, std::int64_t most) const
+std::optional<std::int64_t> Invocation::integer(std::string_view flag, std::int64_t least, std::int64_t most) const
 {
     const std::optional<std::string> text = value(flag);
     if (!text)
@@ -33,7 +33,8 @@ std::optional<std::int64_t> Invocation::whole(std::string_view flag, std::int64_
     const char* end = text->data() + text->size();
     const auto [stop, error] = std::from_chars(text->data(), end, number);
     if (error != std::errc{} || stop != end || number < least || number > most)
-        throw InputError{fmt::format("{}: {} is not a whole number from {} to {}", flag, quoted(*text), least, most)};
+        throw InputError{std::string{flag},
+                         fmt::format("{} is not a whole number from {} to {}", inQuotes(*text), least, most)};
     return number;
 }
 

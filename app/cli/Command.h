@@ -30,8 +30,8 @@ struct Invocation {
     bool has(std::string_view flag) const;
     std::optional<std::string> value(std::string_view flag) const;
     std::vector<std::string> values(std::string_view flag) const;
-    /// Throws InputError, naming the flag, unless the value is a whole number in the range.
-    std::optional<std::int64_t> whole(std::string_view flag, std::int64_t least, std::int64_t most) const;
+    /// Throws InputError, naming the flag, unless the value is an integer in the range.
+    std::optional<std::int64_t> integer(std::string_view flag, std::int64_t least, std::int64_t most) const;
 };
 
 /// A subcommand. `run` reports failure by throwing InputError, NotApplicable or NoSchedule.

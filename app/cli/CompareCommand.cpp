@@ -5,47 +5,23 @@
 #include "core/lab/ExperimentRows.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
+#include "core/platform/Interruption.h"
 
 #include <algorithm>
-#include <atomic>
-#include <csignal>
 #include <ostream>
 
 namespace schedex {
 namespace {
 
-/// While it lives, the first Ctrl+C is only noted, so that the finished rows can still be printed.
-class Interruption
-{
-public:
-    Interruption()
-    {
-        happened = false;
-        m_previous = std::signal(SIGINT, [](int number) {
-            happened = true;
-            std::signal(number, SIG_DFL);
-        });
-    }
-    Interruption(const Interruption&) = delete;
-    Interruption& operator=(const Interruption&) = delete;
-    ~Interruption() { std::signal(SIGINT, m_previous); }
-
-    static inline std::atomic<bool> happened = false;
-
-private:
-    void (*m_previous)(int) = nullptr;
-};
-
 Sweep sweepOf(const std::string& text)
 {
     const std::size_t equals = text.find('=');
-    try {
-        if (equals == std::string::npos)
-            throw InputError{fmt::format("{} is not of the form KEY=VALUES", quoted(text))};
-        return {text.substr(0, equals), parseSweepValues(text.substr(equals + 1))};
-    } catch (const InputError& error) {
-        throw InputError{fmt::format("--sweep: {}", error.what())};
-    }
+    return at([&] { return "--sweep"; },
+              [&]() -> Sweep {
+                  if (equals == std::string::npos)
+                      throw InputError{fmt::format("{} is not of the form KEY=VALUES", inQuotes(text))};
+                  return {text.substr(0, equals), parseSweepValues(text.substr(equals + 1))};
+              });
 }
 
 std::variant<GeneratedSource, FileSource> sourceOf(const Invocation& call)
@@ -61,7 +37,7 @@ std::variant<GeneratedSource, FileSource> sourceOf(const Invocation& call)
     }
     if (!kind)
         return FileSource{call.values("FILE"), readOptions(call), call.has("--all-instances")};
-    const std::int64_t count = call.whole("--instances", 1, maxExperimentInstances).value_or(20);
+    const std::int64_t count = call.integer("--instances", 1, maxExperimentInstances).value_or(20);
     return GeneratedSource{generatorRequest(call, *kind), static_cast<int>(count)};
 }
 
@@ -72,7 +48,7 @@ ExperimentSetup setupOf(const Invocation& call)
                           .referencePath = call.value("--reference").value_or(""),
                           .timeLimitSeconds = limits.timeLimitSeconds,
                           .seed = limits.seed,
-                          .threads = static_cast<int>(call.whole("--threads", 1, 1024).value_or(0)),
+                          .threads = static_cast<int>(call.integer("--threads", 1, 1024).value_or(0)),
                           .keepDetails = call.value("--format") == "json"};
     if (const auto algorithms = call.value("--algorithms"))
         setup.contenders = parseContenders(*algorithms);
@@ -90,7 +66,7 @@ std::vector<CaseResult> runWithProgress(const ExperimentPlan& plan, std::ostream
     ExperimentNews last;
     runExperiment(plan, stop.get_token(), [&](ExperimentNews news) {
         std::ranges::move(news.finished, std::back_inserter(results));
-        if (Interruption::happened)
+        if (interruption.happened())
             stop.request_stop();
         if (news.seconds >= nextLine && news.runsDone < news.runsInAll) {
             const std::optional<double> left = news.secondsLeft();
@@ -118,11 +94,11 @@ void throwUnlessSolved(std::span<const CaseResult> results)
         }
     }
     if (telling && telling->end == RunEnd::NotApplicable)
-        throw NotApplicable{telling->error};
+        throw NotApplicable{*telling->refusal};
     throw NoSchedule{telling ? telling->error : "no run had finished"};
 }
 
-void run(const Invocation& call)
+void runCompare(const Invocation& call)
 {
     const ExperimentPlan plan = planExperiment(setupOf(call));
     for (const std::string& notice : plan.notices)
@@ -155,7 +131,7 @@ Command compareCommand()
              {{.name = "--generate", .valueName = "KIND", .help = "Use random instances", .choices = generatorIds()},
               {"--instances", "N", "Generate this many, from consecutive seeds; 20 by default"}},
              generatorFlags()},
-            run};
+            runCompare};
 }
 
 } // namespace schedex

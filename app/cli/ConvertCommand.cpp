@@ -1,8 +1,8 @@
 #include "app/cli/ReadFlags.h"
-#include "core/io/Files.h"
-#include "core/io/InstanceCsv.h"
-#include "core/io/InstanceJson.h"
-#include "core/io/LpModel.h"
+#include "core/io/common/Files.h"
+#include "core/io/csv/InstanceCsv.h"
+#include "core/io/json/InstanceJson.h"
+#include "core/io/lp/LpModel.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
 
@@ -23,8 +23,8 @@ std::string chosenFormat(const Invocation& call)
     if (ending.empty())
         return call.has("--model") ? "lp" : "json";
     if (std::ranges::count(formats, ending.substr(1)) == 0) {
-        throw InputError{fmt::format("{}: Schedex does not write {} files; use another ending, or --format {}", path,
-                                     ending, listed(formats, formats.size(), "or"))};
+        throw InputError{path, fmt::format("Schedex does not write {} files; use another ending, or --format {}",
+                                           ending, listed(formats, formats.size(), "or"))};
     }
     return ending.substr(1);
 }
@@ -59,7 +59,7 @@ std::string written(const InstanceFile& file, const std::string& format, const I
     return writeInstanceCsv(file.instance);
 }
 
-void run(const Invocation& call)
+void runConvert(const Invocation& call)
 {
     const std::string format = chosenFormat(call);
     if (call.has("--model") && format != "lp")
@@ -88,7 +88,7 @@ Command convertCommand()
                .help = "Which program an LP file holds; by default the first that applies",
                .choices = modelIds()}},
              readFlags()},
-            run};
+            runConvert};
 }
 
 } // namespace schedex

@@ -1,6 +1,6 @@
 #include "app/cli/RunFlags.h"
 #include "core/algorithms/Registry.h"
-#include "core/io/InstanceJson.h"
+#include "core/io/json/InstanceJson.h"
 #include "core/lab/Counterexample.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
@@ -19,16 +19,16 @@ CounterexampleRequest requestOf(const Invocation& call)
         objective ? objectiveFromId(*objective) : algorithmById(request.suspect.algorithm).objectives.front();
     if (const auto rival = call.value("--against"))
         request.rival = parseContender(*rival);
-    if (const auto machines = call.whole("--machines", 1, 8))
+    if (const auto machines = call.integer("--machines", 1, 8))
         request.machines = static_cast<int>(*machines);
-    if (const auto tries = call.whole("--tries", 1, INT64_MAX))
+    if (const auto tries = call.integer("--tries", 1, INT64_MAX))
         request.mostTries = static_cast<std::size_t>(*tries);
     if (call.has("--time-limit"))
         request.timeLimitSeconds = limits.timeLimitSeconds;
     return request;
 }
 
-void run(const Invocation& call)
+void runCounterexample(const Invocation& call)
 {
     const CounterexampleRequest request = requestOf(call);
     const CounterexampleSearch search = findCounterexample(request);
@@ -53,7 +53,7 @@ Command counterexampleCommand()
                fmt::format("Give up after this long; {} by default", CounterexampleRequest{}.timeLimitSeconds)},
               {"--tries", "N", "Give up after this many instances"},
               {"--seed", "N", "Seed of the search; 1 by default"}}},
-            run};
+            runCounterexample};
 }
 
 } // namespace schedex

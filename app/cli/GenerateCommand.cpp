@@ -1,12 +1,12 @@
 #include "app/cli/GeneratorFlags.h"
-#include "core/io/InstanceJson.h"
+#include "core/io/json/InstanceJson.h"
 
 #include <ostream>
 
 namespace schedex {
 namespace {
 
-void run(const Invocation& call)
+void runGenerate(const Invocation& call)
 {
     call.out << writeInstanceJson({generate(generatorRequest(call, call.value("KIND").value()))});
 }
@@ -22,7 +22,7 @@ Command generateCommand()
               {"--objective", "ID", "Use this objective instead of the generator's own"},
               {"--machines", "N", "Use this many machines"}},
              generatorFlags()},
-            run};
+            runGenerate};
 }
 
 } // namespace schedex

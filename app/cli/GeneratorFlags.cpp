@@ -41,19 +41,15 @@ GeneratorRequest generatorRequest(const Invocation& call, const std::string& kin
 {
     const ReadOptions problem = readOptions(call);
     GeneratorRequest request{.kind = kind, .objective = problem.objective, .seed = limitSettings(call).seed};
-    if (const auto jobs = call.whole("--jobs", 1, maxJobs))
+    if (const auto jobs = call.integer("--jobs", 1, maxJobs))
         request.values["jobs"] = *jobs;
     if (problem.machines)
         request.values["machines"] = *problem.machines;
     for (const std::string& setting : call.values("--set")) {
         const std::vector<std::string> sides = split(setting, '=');
         if (sides.size() != 2)
-            throw InputError{fmt::format("--set: {} is not of the form KEY=VALUE", quoted(setting))};
-        try {
-            request.values[sides[0]] = Number::parse(sides[1]);
-        } catch (const InputError& error) {
-            throw InputError{fmt::format("--set {}: {}", sides[0], error.what())};
-        }
+            throw InputError{fmt::format("--set: {} is not of the form KEY=VALUE", inQuotes(setting))};
+        at([&] { return "--set " + sides[0]; }, [&] { request.values[sides[0]] = Number::parse(sides[1]); });
     }
     return request;
 }

@@ -1,6 +1,6 @@
 #include "app/cli/ReadFlags.h"
 
-#include "core/io/import/Import.h"
+#include "core/io/common/Import.h"
 #include "core/model/Text.h"
 
 #include <algorithm>
@@ -37,7 +37,7 @@ Number dueFactor(const std::string& text)
 {
     Number factor = Number::parse(text);
     if (factor < 0)
-        throw InputError{fmt::format("{} is negative", quoted(text))};
+        throw InputError{fmt::format("{} is negative", inQuotes(text))};
     return factor;
 }
 
@@ -67,10 +67,10 @@ ReadOptions readOptions(const Invocation& call)
     ReadOptions options;
     if (const auto id = call.value("--objective"))
         options.objective = at([] { return "--objective"; }, [&] { return objectiveFromId(*id); });
-    if (const auto machines = call.whole("--machines", 1, maxMachines))
+    if (const auto machines = call.integer("--machines", 1, maxMachines))
         options.machines = static_cast<int>(*machines);
     options.columns = split(call.value("--columns").value_or(""), ',');
-    if (const auto index = call.whole("--index", 1, INT_MAX))
+    if (const auto index = call.integer("--index", 1, INT_MAX))
         options.index = static_cast<int>(*index);
     if (const auto factor = call.value("--due-factor"))
         options.dueFactor = at([] { return "--due-factor"; }, [&] { return dueFactor(*factor); });
@@ -88,7 +88,7 @@ ReadOptions readOptions(const Invocation& call)
 InstanceFile readInput(const Invocation& call)
 {
     const std::string path = call.value("FILE").value();
-    ReadResult read = readInstanceFile(path == "-" ? "/dev/stdin" : path, readOptions(call));
+    ReadResult read = path == "-" ? readStandardInput(readOptions(call)) : readInstanceFile(path, readOptions(call));
     for (const std::string& notice : read.notices)
         call.messages << "note: " << notice << '\n';
     if (read.instanceCount > 1 && !call.has("--index"))

@@ -16,15 +16,11 @@ std::vector<Flag> limitFlags()
 RunSettings limitSettings(const Invocation& call)
 {
     RunSettings settings;
-    settings.seed = static_cast<std::uint64_t>(call.whole("--seed", 0, INT64_MAX).value_or(1));
+    settings.seed = static_cast<std::uint64_t>(call.integer("--seed", 0, INT64_MAX).value_or(1));
     if (const auto limit = call.value("--time-limit")) {
-        try {
-            settings.timeLimitSeconds = Number::parse(*limit).toDouble();
-        } catch (const InputError& error) {
-            throw InputError{fmt::format("--time-limit: {}", error.what())};
-        }
+        at([&] { return "--time-limit"; }, [&] { settings.timeLimitSeconds = Number::parse(*limit).toDouble(); });
         if (settings.timeLimitSeconds <= 0)
-            throw InputError{fmt::format("--time-limit: {} is not greater than 0", quoted(*limit))};
+            throw InputError{fmt::format("--time-limit: {} is not greater than 0", inQuotes(*limit))};
     }
     return settings;
 }
@@ -48,7 +44,7 @@ Result solveAsAsked(const Invocation& call, const InstanceFile& file, bool trace
     for (const std::string& option : call.values("--option")) {
         const std::size_t equals = option.find('=');
         if (equals == std::string::npos)
-            throw InputError{fmt::format("--option: {} is not of the form KEY=VALUE", quoted(option))};
+            throw InputError{fmt::format("--option: {} is not of the form KEY=VALUE", inQuotes(option))};
         settings.options[option.substr(0, equals)] = option.substr(equals + 1);
     }
     return solve(file.instance, call.value("--algorithm").value_or(file.view.algorithm), settings);

@@ -2,7 +2,7 @@
 
 #include "app/cli/Command.h"
 #include "core/algorithms/Solve.h"
-#include "core/io/InstanceFile.h"
+#include "core/io/common/InstanceFile.h"
 
 namespace schedex {
 

@@ -1,7 +1,7 @@
 #include "app/cli/ReadFlags.h"
 #include "app/cli/RunFlags.h"
 #include "app/cli/TextTable.h"
-#include "core/io/ResultJson.h"
+#include "core/io/json/ResultJson.h"
 #include "core/model/Evaluator.h"
 #include "core/model/Notation.h"
 
@@ -12,7 +12,7 @@ namespace {
 
 std::string withDecimal(const Number& value)
 {
-    return value.isWhole() ? value.toString() : fmt::format("{} (≈{})", value.toString(), value.toDecimal(4));
+    return value.isInteger() ? value.toString() : fmt::format("{} (≈{})", value.toString(), value.toDecimal(4));
 }
 
 void printForPeople(std::ostream& out, const Instance& instance, const Result& result)
@@ -44,7 +44,7 @@ void printForPeople(std::ostream& out, const Instance& instance, const Result& r
     }
 }
 
-void run(const Invocation& call)
+void runSolve(const Invocation& call)
 {
     const InstanceFile file = readInput(call);
     const Result result = solveAsAsked(call, file, call.has("--trace"));
@@ -65,7 +65,7 @@ Command solveCommand()
              limitFlags(),
              {{"--trace", "", "Also print the algorithm's steps"}, formatFlag({"json"})},
              readFlags()},
-            run};
+            runSolve};
 }
 
 } // namespace schedex

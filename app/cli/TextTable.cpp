@@ -1,6 +1,6 @@
 #include "app/cli/TextTable.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ostream>

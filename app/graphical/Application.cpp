@@ -1,6 +1,9 @@
 #include "app/graphical/Application.h"
 
+#include "app/Version.h"
+#include "app/cli/CommandLine.h"
 #include "core/model/Errors.h"
+#include "core/platform/Process.h"
 #include "widgets/look/Appearance.h"
 
 #include <QApplication>
@@ -10,23 +13,21 @@
 #include <array>
 #include <clocale>
 #include <cstdio>
+#include <cstdlib>
 
 namespace schedex {
 namespace {
 
-bool hasDisplay()
-{
-#ifdef Q_OS_LINUX
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-#else
-    return true;
-#endif
-}
-
 /// Without a desktop Qt misses a runtime folder and a window manager, and Schedex needs neither.
 void printUnlessNoise(QtMsgType type, const QMessageLogContext& context, const QString& message)
 {
+    // Qt would abort, and leave a crash report, over a desktop that it cannot reach.
+    if (type == QtFatalMsg && message.contains("no Qt platform plugin")) {
+        std::fputs("schedex: the window cannot open on this desktop. Check that the display is running; under Wayland, "
+                   "install Qt's plug-in for it (qt6-wayland).\n",
+                   stderr);
+        std::_Exit(BadInput);
+    }
     if (!message.contains("XDG_RUNTIME_DIR") && !message.startsWith("This plugin does not support"))
         std::fprintf(stderr, "%s\n", qUtf8Printable(qFormatLogMessage(type, context, message)));
 }

@@ -3,7 +3,7 @@
 #include "app/graphical/Application.h"
 #include "app/graphical/GraphicalCommands.h"
 #include "core/algorithms/Registry.h"
-#include "core/io/Files.h"
+#include "core/io/common/Files.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
 #include "widgets/export/RunExport.h"
@@ -11,7 +11,6 @@
 #include "widgets/look/Words.h"
 
 #include <QApplication>
-#include <QFile>
 
 namespace schedex {
 namespace {
@@ -34,57 +33,57 @@ void checkFlagsAgree(const Invocation& call, const std::string& ending)
     }
 }
 
-Figure comparison(const Invocation& call, const SheetPtr& sheet)
+Figure comparison(const Invocation& call, const SnapshotPtr& snapshot)
 {
     std::vector<CaptionedSchedule> schedules;
     for (const std::string& id : split(*call.value("--compare"), ',')) {
-        const Result result = solve(sheet->instance(), id, limitSettings(call));
+        const Result result = solve(snapshot->instance(), id, limitSettings(call));
         schedules.push_back({qt(fmt::format("{}: {}, {}", algorithmById(result.algorithm).name, result.cost,
                                             statusInWords(result.status))),
                              result.schedule});
     }
     if (schedules.empty())
         throw InputError{"--compare: name at least one algorithm"};
-    return comparisonFigure(sheet, std::move(schedules));
+    return comparisonFigure(snapshot, std::move(schedules));
 }
 
-Figure figureAsAsked(const Invocation& call, const SheetPtr& sheet, const ResultPtr& result)
+Figure figureAsAsked(const Invocation& call, const SnapshotPtr& snapshot, const ResultPtr& result)
 {
     if (!result->trace)
-        return slideFigure(sheet, result);
+        return slideFigure(snapshot, result);
     const std::int64_t steps = std::ssize(result->trace->steps);
-    const auto step = static_cast<int>(call.whole("--step", 0, steps).value_or(steps));
+    const auto step = static_cast<int>(call.integer("--step", 0, steps).value_or(steps));
     if (!call.has("--panel"))
-        return slideFigure(sheet, result, step);
+        return slideFigure(snapshot, result, step);
     Replay replay{*result->trace};
     const std::vector<PanelFrame> panels = panelFrames(still(replay.seek(step)), result->trace->panels);
     if (panels.empty())
         throw InputError{fmt::format("--panel: step {} has no side panel", step)};
-    return panelFigure(sheet, panels[*call.whole("--panel", 1, std::ssize(panels)) - 1]);
+    return panelFigure(snapshot, panels[*call.integer("--panel", 1, std::ssize(panels)) - 1]);
 }
 
-void run(const Invocation& call)
+void runRender(const Invocation& call)
 {
     const std::string ending = lowerCaseEnding(*call.value("--output"));
-    const QString path = QFile::decodeName(call.value("--output")->c_str());
+    const QString path = QString::fromStdString(*call.value("--output"));
     checkFlagsAgree(call, ending);
-    const auto sheet = std::make_shared<const Sheet>(readInput(call));
+    const auto snapshot = std::make_shared<const Snapshot>(readInput(call));
     const auto application = startApplication(Display::NotNeeded);
     Appearance::instance().setDark(call.has("--dark"));
     Appearance::instance().setDecimals(call.has("--decimals"));
     if (call.has("--compare"))
-        return writeFigure(comparison(call, sheet), path);
+        return writeFigure(comparison(call, snapshot), path);
 
     const bool needsSteps = call.has("--step") || call.has("--panel") || call.has("--slides") || ending == ".gif";
-    const auto result = std::make_shared<const Result>(solveAsAsked(call, sheet->file, needsSteps));
+    const auto result = std::make_shared<const Result>(solveAsAsked(call, snapshot->file, needsSteps));
     if (ending == ".csv" || ending == ".json")
-        writeScheduleData(sheet->instance(), *result, path);
+        writeScheduleData(snapshot->instance(), *result, path);
     else if (ending == ".gif")
-        writeAnimation(sheet, result, path);
+        writeAnimation(snapshot, result, path);
     else if (call.has("--slides"))
-        writeSlides(sheet, result, path);
+        writeSlides(snapshot, result, path);
     else
-        writeFigure(figureAsAsked(call, sheet, result), path);
+        writeFigure(figureAsAsked(call, snapshot, result), path);
 }
 
 } // namespace
@@ -107,7 +106,7 @@ Command renderCommand()
              algorithmFlags(),
              limitFlags(),
              readFlags()},
-            run};
+            runRender};
 }
 
 } // namespace schedex

@@ -5,6 +5,7 @@
 #include "app/window/files/FileActions.h"
 #include "app/window/files/FileOpener.h"
 #include "core/model/Errors.h"
+#include "core/platform/Process.h"
 #include "widgets/lessons/Library.h"
 #include "widgets/look/Words.h"
 
@@ -14,10 +15,10 @@
 namespace schedex {
 namespace {
 
-void run(const Invocation& call)
+void runWindow(const Invocation& call)
 {
     const ReadOptions options = readOptions(call);
-    const QString path = QFile::decodeName(call.value("FILE").value_or("").c_str());
+    const QString path = QString::fromStdString(call.value("FILE").value_or(""));
     if (!path.isEmpty() && !QFile::exists(path))
         throw InputError{fmt::format("{} is neither a file nor a subcommand; see --help", path.toStdString())};
     const auto application = startApplication(Display::Needed);
@@ -28,6 +29,7 @@ void run(const Invocation& call)
     } else {
         window->files().opener().openPath(path, options);
     }
+    leaveOwnConsole();
     QApplication::exec();
 }
 
@@ -37,7 +39,7 @@ Command windowCommand()
 {
     return {.help = "Explore due-date scheduling. Without a subcommand, opens the window.",
             .flags = {{{.name = "FILE", .help = "An instance file or a job table to open"}}, readFlags()},
-            .run = run};
+            .run = runWindow};
 }
 
 } // namespace schedex

@@ -1,9 +1,8 @@
 #include "app/window/Document.h"
 
-#include "core/io/Files.h"
-#include "core/io/InstanceJson.h"
+#include "core/io/common/Files.h"
+#include "core/io/json/InstanceJson.h"
 
-#include <QFile>
 #include <QFileInfo>
 
 namespace schedex {
@@ -11,8 +10,8 @@ namespace {
 
 constexpr int undoLimit = 500;
 
-/// The rows between the longest equal beginning and end of two sheets.
-RowChange differingRows(const Sheet& before, const Sheet& after)
+/// The rows between the longest equal beginning and end of two snapshots.
+RowChange differingRows(const Snapshot& before, const Snapshot& after)
 {
     const auto same = [&](int old, int now) {
         return before.instance()[old] == after.instance()[now] && before.rows[old] == after.rows[now];
@@ -30,25 +29,25 @@ RowChange differingRows(const Sheet& before, const Sheet& after)
     return rows;
 }
 
-void appendRows(Sheet& to, const Sheet& from, int first, int count)
+void appendRows(Snapshot& to, const Snapshot& from, int first, int count)
 {
     const std::vector<Job>& jobs = from.instance().jobs;
     to.instance().jobs.insert(to.instance().jobs.end(), jobs.begin() + first, jobs.begin() + first + count);
     to.rows.insert(to.rows.end(), from.rows.begin() + first, from.rows.begin() + first + count);
 }
 
-/// All of a sheet but its jobs, and `count` of those.
-Sheet excerpt(const Sheet& sheet, int first, int count)
+/// All of a snapshot but its jobs, and `count` of those.
+Snapshot excerpt(const Snapshot& snapshot, int first, int count)
 {
-    const auto& [instance, view, lesson, unknownKeys] = sheet.file;
+    const auto& [instance, view, lesson, unknownKeys] = snapshot.file;
     const auto& [title, objective, machines, integerTimes, jobs, slots] = instance;
-    Sheet part{{{title, objective, machines, integerTimes, {}, slots}, view, lesson, unknownKeys}};
-    part.handMade = sheet.handMade;
-    appendRows(part, sheet, first, count);
+    Snapshot part{{{title, objective, machines, integerTimes, {}, slots}, view, lesson, unknownKeys}};
+    part.handMade = snapshot.handMade;
+    appendRows(part, snapshot, first, count);
     return part;
 }
 
-bool differOnlyInView(const Sheet& before, Sheet after)
+bool differOnlyInView(const Snapshot& before, Snapshot after)
 {
     after.setAlgorithm(before.file.view.algorithm, before.file.view.options);
     after.handMade = before.handMade;
@@ -64,9 +63,9 @@ public:
     Command(Document& document, const QString& name, const Base& base, bool merges)
         : QUndoCommand(name), m_document(document), m_merges(merges)
     {
-        const RowChange rows = differingRows(*base.sheet, *document.m_sheet);
-        m_other = {excerpt(*base.sheet, rows.first, rows.removed), rows.first, rows.inserted, base.content};
-        Sheet now = excerpt(*document.m_sheet, rows.first, rows.inserted);
+        const RowChange rows = differingRows(*base.snapshot, *document.m_snapshot);
+        m_other = {excerpt(*base.snapshot, rows.first, rows.removed), rows.first, rows.inserted, base.content};
+        Snapshot now = excerpt(*document.m_snapshot, rows.first, rows.inserted);
         setObsolete(now == m_other.part);
         document.m_content = differOnlyInView(m_other.part, std::move(now)) ? base.content : ++document.m_lastContent;
     }
@@ -94,7 +93,7 @@ public:
 private:
     /// The state that is not on show: `part` takes the place of `replaces` rows from `first`.
     struct Other {
-        Sheet part;
+        Snapshot part;
         int first = 0;
         int replaces = 0;
         int content = 0;
@@ -103,10 +102,10 @@ private:
     void exchange()
     {
         m_document.cancelPreview();
-        const Sheet& now = *m_document.m_sheet;
+        const Snapshot& now = *m_document.m_snapshot;
         const int rest = m_other.first + m_other.replaces;
         const int count = m_other.part.instance().size();
-        Sheet next = excerpt(m_other.part, 0, 0);
+        Snapshot next = excerpt(m_other.part, 0, 0);
         appendRows(next, now, 0, m_other.first);
         appendRows(next, m_other.part, 0, count);
         appendRows(next, now, rest, now.instance().size() - rest);
@@ -114,7 +113,7 @@ private:
         m_other = {excerpt(now, m_other.first, m_other.replaces), m_other.first, count, m_document.m_content};
         m_document.m_content = content;
         m_document.m_mergeKey.clear();
-        m_document.show(std::make_shared<const Sheet>(std::move(next)));
+        m_document.show(std::make_shared<const Snapshot>(std::move(next)));
         Q_EMIT m_document.statusChanged();
     }
 
@@ -124,15 +123,15 @@ private:
     bool m_isNew = true;
 };
 
-Document::Document(QObject* parent) : SheetSource(parent)
+Document::Document(QObject* parent) : DocumentSource(parent)
 {
     m_undo.setUndoLimit(undoLimit);
 }
 
-void Document::show(SheetPtr sheet)
+void Document::show(SnapshotPtr snapshot)
 {
-    const RowChange rows = differingRows(*m_sheet, *sheet);
-    m_sheet = std::move(sheet);
+    const RowChange rows = differingRows(*m_snapshot, *snapshot);
+    m_snapshot = std::move(snapshot);
     Q_EMIT changed(rows);
 }
 
@@ -149,30 +148,30 @@ void Document::record(const QString& name, const Base& base, bool merges)
 void Document::edit(const QString& name, const Edit& change, const QString& mergeKey)
 {
     cancelPreview();
-    Sheet next = *m_sheet;
+    Snapshot next = *m_snapshot;
     change(next);
-    if (next == *m_sheet)
+    if (next == *m_snapshot)
         return;
     const bool merges = !mergeKey.isEmpty() && mergeKey == m_mergeKey;
-    const Base base = merges ? m_mergeBase : Base{m_sheet, m_content};
+    const Base base = merges ? m_mergeBase : Base{m_snapshot, m_content};
     m_mergeKey = mergeKey;
     m_mergeBase = mergeKey.isEmpty() ? Base{} : base;
-    show(std::make_shared<const Sheet>(std::move(next)));
+    show(std::make_shared<const Snapshot>(std::move(next)));
     record(name, base, merges);
 }
 
 void Document::preview(const Edit& change)
 {
     if (!m_previewBase)
-        m_previewBase = m_sheet;
-    Sheet next = *m_previewBase;
+        m_previewBase = m_snapshot;
+    Snapshot next = *m_previewBase;
     change(next);
-    show(std::make_shared<const Sheet>(std::move(next)));
+    show(std::make_shared<const Snapshot>(std::move(next)));
 }
 
 void Document::commitPreview(const QString& name)
 {
-    if (const SheetPtr base = std::exchange(m_previewBase, nullptr)) {
+    if (const SnapshotPtr base = std::exchange(m_previewBase, nullptr)) {
         m_mergeKey.clear();
         record(name, {base, m_content}, false);
         Q_EMIT changed({});
@@ -194,7 +193,7 @@ void Document::replace(InstanceFile file, Origin origin)
     m_origin = std::move(origin);
     m_savedContent = m_content = ++m_lastContent;
     const int removed = instance().size();
-    m_sheet = std::make_shared<const Sheet>(std::move(file));
+    m_snapshot = std::make_shared<const Snapshot>(std::move(file));
     Q_EMIT replaced();
     Q_EMIT changed({0, removed, instance().size()});
     Q_EMIT statusChanged();
@@ -202,9 +201,9 @@ void Document::replace(InstanceFile file, Origin origin)
 
 void Document::saveAs(const QString& path, std::optional<int> step)
 {
-    InstanceFile file = m_sheet->file;
+    InstanceFile file = m_snapshot->file;
     file.view.step = step;
-    writeFile(QFile::encodeName(path).toStdString(), writeInstanceJson(file));
+    writeFile(path.toStdString(), writeInstanceJson(file));
     m_origin = {path, QFileInfo{path}.fileName()};
     m_savedContent = m_content;
     m_mergeKey.clear();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/sheet/SheetSource.h"
+#include "widgets/document/DocumentSource.h"
 
 #include <QUndoStack>
 
@@ -16,15 +16,15 @@ struct Origin {
     bool unsaved = false;
 };
 
-/// Owns the sheet and its undo stack. Every state is an immutable snapshot, so background runs need no locks.
-class Document : public SheetSource
+/// Owns the open file and its undo stack. Every state is an immutable snapshot, so background runs need no locks.
+class Document : public DocumentSource
 {
     Q_OBJECT
 
 public:
     explicit Document(QObject* parent = nullptr);
 
-    const SheetPtr& sheet() const override { return m_sheet; }
+    const SnapshotPtr& snapshot() const override { return m_snapshot; }
     void edit(const QString& name, const Edit& change, const QString& mergeKey = {}) override;
     void preview(const Edit& change) override;
     void commitPreview(const QString& name) override;
@@ -50,15 +50,15 @@ private:
 
     /// A state that a later one is recorded against.
     struct Base {
-        SheetPtr sheet;
+        SnapshotPtr snapshot;
         int content = 0;
     };
 
-    void show(SheetPtr sheet);
+    void show(SnapshotPtr snapshot);
     void record(const QString& name, const Base& base, bool merges);
 
-    SheetPtr m_sheet = std::make_shared<const Sheet>();
-    SheetPtr m_previewBase;
+    SnapshotPtr m_snapshot = std::make_shared<const Snapshot>();
+    SnapshotPtr m_previewBase;
     QUndoStack m_undo;
     Origin m_origin;
     QString m_mergeKey;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/Document.h"
-#include "widgets/sheet/JobFocus.h"
+#include "widgets/document/JobFocus.h"
 
 #include <QMainWindow>
 

@@ -11,7 +11,7 @@ namespace schedex {
 struct Honours {
     bool machines = false;
     bool releases = false;
-    bool wholeTimes = false;
+    bool integerTimes = false;
     bool slots = false;
 };
 

@@ -11,7 +11,7 @@ namespace {
 void checkChoice(const std::vector<std::string>& choices, const std::string& value)
 {
     if (std::ranges::find(choices, value) == choices.end())
-        throw InputError{fmt::format("{} is not {}", quoted(value), listed(choices, choices.size(), "or"))};
+        throw InputError{fmt::format("{} is not {}", inQuotes(value), listed(choices, choices.size(), "or"))};
 }
 
 void checkValue(const OptionSpec& spec, const std::string& value, const Instance& instance)
@@ -23,13 +23,13 @@ void checkValue(const OptionSpec& spec, const std::string& value, const Instance
         return checkChoice(spec.choices, value);
     case OptionType::Positive:
         if (Number::parse(value) <= 0)
-            throw InputError{fmt::format("{} is not greater than 0", quoted(value))};
+            throw InputError{fmt::format("{} is not greater than 0", inQuotes(value))};
         return;
     case OptionType::Count:
         if (Number::parse(value) > INT64_MAX)
-            throw InputError{fmt::format("{} is too large", quoted(value))};
+            throw InputError{fmt::format("{} is too large", inQuotes(value))};
         if (Number::parse(value).toInt().value_or(-1) < 0)
-            throw InputError{fmt::format("{} is not a whole number from 0", quoted(value))};
+            throw InputError{fmt::format("{} is not a whole number from 0", inQuotes(value))};
         return;
     case OptionType::Jobs:
         jobsNamed(value, instance);
@@ -69,15 +69,11 @@ Options resolveOptions(const std::vector<OptionSpec>& specs, const Options& give
         const auto found = given.find(spec.key);
         const std::string& value = options[spec.key] = found == given.end() ? spec.byDefault : found->second;
         keys.push_back(spec.key);
-        try {
-            checkValue(spec, value, instance);
-        } catch (const InputError& error) {
-            throw InputError{fmt::format("option {}: {}", spec.key, error.what())};
-        }
+        at([&] { return "option " + spec.key; }, [&] { checkValue(spec, value, instance); });
     }
     for (const auto& entry : given) {
         if (!options.contains(entry.first)) {
-            throw InputError{fmt::format("there is no option {}; this algorithm has {}", quoted(entry.first),
+            throw InputError{fmt::format("there is no option {}; this algorithm has {}", inQuotes(entry.first),
                                          keys.empty() ? "none" : listed(keys, keys.size()))};
         }
     }
@@ -92,10 +88,10 @@ Order jobsNamed(std::string_view list, const Instance& instance)
         const auto found =
             std::ranges::find_if(instance.jobs, [&](const Job& job) { return trimmed(job.name) == name; });
         if (found == instance.jobs.end())
-            throw InputError{fmt::format("no job is named {}", quoted(name))};
+            throw InputError{fmt::format("no job is named {}", inQuotes(name))};
         const auto job = static_cast<JobId>(found - instance.jobs.begin());
         if (std::ranges::find(jobs, job) != jobs.end())
-            throw InputError{fmt::format("{} is named twice", quoted(name))};
+            throw InputError{fmt::format("{} is named twice", inQuotes(name))};
         jobs.push_back(job);
     }
     return jobs;

@@ -14,7 +14,7 @@ enum class OptionType {
     Switch,
     /// A number above 0, such as 1/100.
     Positive,
-    /// A whole number from 0.
+    /// An integer from 0.
     Count,
     /// One of `choices`.
     Choice,

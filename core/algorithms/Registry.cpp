@@ -33,7 +33,7 @@ Algorithm autoEntry()
         .complexity = "that of its choice",
         .guaranteeNote = "that of its choice",
         .objectives = objectives,
-        .honours = {.machines = true, .releases = true, .wholeTimes = true, .slots = true},
+        .honours = {.machines = true, .releases = true, .integerTimes = true, .slots = true},
         .whyNot = whyNotAuto,
         .promise = [](const Instance& instance) { return promiseOf(*bestAlgorithm(instance), instance); },
     };
@@ -59,7 +59,7 @@ const std::vector<Family>& families()
     static const std::vector<Family> all{
         {"Squared deviation", squaredFamily()},
         {"Position costs", positionFamily()},
-        {"Equal-length jobs", equalLengthFamily()},
+        {"Equal-length jobs", equal_length::equalLengthFamily()},
         {"Earliness and tardiness around one due date", commonDueFamily()},
         {"Weighted tardiness with few due dates", tardinessFamily()},
         {"Rules and local search", heuristicsFamily()},
@@ -92,7 +92,7 @@ const Algorithm& algorithmById(std::string_view id)
 {
     if (const Algorithm* algorithm = findAlgorithm(id))
         return *algorithm;
-    throw InputError{fmt::format("there is no algorithm {}; `schedex algorithms` lists them", quoted(id))};
+    throw InputError{fmt::format("there is no algorithm {}; `schedex algorithms` lists them", inQuotes(id))};
 }
 
 bool servesObjective(const Algorithm& algorithm, Objective objective)
@@ -111,7 +111,7 @@ WhyNot whyNot(const Algorithm& algorithm, const Instance& instance)
         needs.machines(1);
     if (!algorithm.honours.releases)
         needs.every(&Job::r, 0);
-    if (!algorithm.honours.wholeTimes)
+    if (!algorithm.honours.integerTimes)
         needs.realTimes();
     if (!algorithm.honours.slots)
         needs.noSlots();

@@ -15,7 +15,8 @@ struct Run::Shared {
 };
 
 Run::Run(const RunSettings& settings, Options resolved, Recorder* recorder)
-    : m_settings(&settings), m_options(std::move(resolved)), m_recorder(recorder), m_shared(std::make_shared<Shared>())
+    : m_settings(&settings), m_start(&settings.start), m_options(std::move(resolved)), m_recorder(recorder),
+      m_shared(std::make_shared<Shared>())
 {
 }
 
@@ -115,6 +116,13 @@ Run Run::quiet() const
     Run run = *this;
     run.m_recorder = nullptr;
     run.m_quiet = true;
+    return run;
+}
+
+Run Run::startingFrom(const std::optional<Orders>& start) const
+{
+    Run run = *this;
+    run.m_start = &start;
     return run;
 }
 

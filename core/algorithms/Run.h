@@ -51,7 +51,7 @@ public:
 
     std::uint64_t seed() const { return m_settings->seed; }
     std::size_t memoryLimit() const { return m_settings->memoryLimitBytes; }
-    const std::optional<Orders>& start() const { return m_settings->start; }
+    const std::optional<Orders>& start() const { return *m_start; }
     double seconds() const;
 
     /// Whether to return now with the best schedule so far. It reads the clock, so poll it about once a
@@ -82,6 +82,8 @@ public:
     /// The same limits, without steps or progress: for solving a sub-problem.
     Run quiet() const;
     Run withOptions(Options resolved) const;
+    /// With another `start`, which must outlive the run.
+    Run startingFrom(const std::optional<Orders>& start) const;
 
 private:
     struct Shared;
@@ -89,6 +91,7 @@ private:
     void report(const Progress& news) const;
 
     const RunSettings* m_settings;
+    const std::optional<Orders>* m_start;
     Options m_options;
     Recorder* m_recorder;
     std::shared_ptr<Shared> m_shared;

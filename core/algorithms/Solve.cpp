@@ -13,12 +13,12 @@
 namespace schedex {
 namespace {
 
-void checkWholeLengths(const Instance& instance)
+void checkIntegerLengths(const Instance& instance)
 {
     if (!instance.integerTimes)
         return;
     for (const Job& job : instance.jobs) {
-        if (!job.p.isWhole())
+        if (!job.p.isInteger())
             throw NoSchedule{fmt::format("no schedule has whole times, because {} has p = {}", job.name, job.p)};
     }
 }
@@ -29,7 +29,7 @@ void checkDenominators(const Instance& instance)
     constexpr int harmless = 64;
     const auto hasOddFraction = [](const Job& job) {
         const auto isOdd = [&](Field field) {
-            return !(job.*field).isWhole() && (job.*field).denominator() > harmless;
+            return !(job.*field).isInteger() && (job.*field).denominator() > harmless;
         };
         return std::ranges::any_of(std::array{&Job::p, &Job::r, &Job::d, &Job::w, &Job::alpha, &Job::beta}, isOdd);
     };
@@ -40,12 +40,12 @@ void checkDenominators(const Instance& instance)
 const Algorithm& applicable(std::string_view id, const Instance& instance)
 {
     const Algorithm& asked = algorithmById(id);
-    checkWholeLengths(instance);
+    checkIntegerLengths(instance);
     checkDenominators(instance);
     if (const Algorithm* best = id == autoId ? bestAlgorithm(instance) : nullptr)
         return *best;
     if (const WhyNot obstacle = whyNot(asked, instance))
-        throw NotApplicable{fmt::format("{} {}", asked.id, obstacle->reason)};
+        throw NotApplicable{asked.id, obstacle->reason};
     return asked;
 }
 

@@ -1,8 +1,8 @@
 #include "core/io/Clipboard.h"
 
-#include "core/io/CsvWriter.h"
+#include "core/io/common/FormulaGuard.h"
+#include "core/io/csv/DelimitedText.h"
 #include "core/io/table/CellNumber.h"
-#include "core/io/table/DelimitedText.h"
 #include "core/io/table/HeaderWords.h"
 #include "core/model/Text.h"
 

@@ -1,11 +1,11 @@
 #include "core/io/Reading.h"
 
-#include "core/io/Files.h"
-#include "core/io/import/Encoding.h"
-#include "core/io/import/Lekin.h"
-#include "core/io/import/OrLibrary.h"
+#include "core/io/common/Encoding.h"
+#include "core/io/common/Files.h"
+#include "core/io/csv/DelimitedText.h"
 #include "core/io/json/JsonReader.h"
-#include "core/io/table/DelimitedText.h"
+#include "core/io/lekin/Lekin.h"
+#include "core/io/or_library/OrLibrary.h"
 #include "core/io/table/TableRegion.h"
 #include "core/io/workbook/Workbook.h"
 #include "core/model/Text.h"
@@ -93,7 +93,7 @@ ReadAttempt attempted(const ReadOptions& options, const std::function<ReadResult
     try {
         attempt.result = read(import);
     } catch (const NeedsDecision& open) {
-        attempt.problem = open.cause;
+        attempt.problem = open.cause();
         attempt.question = open.question;
     } catch (const InputError& error) {
         attempt.problem = error.what();
@@ -116,11 +116,12 @@ ReadResult readInstanceFile(const std::string& path, const ReadOptions& options)
 {
     const std::string bytes = readFile(path);
     Import import{options};
-    try {
-        return at([&] { return path; }, [&] { return importBytes(bytes, path, import); });
-    } catch (const NeedsDecision& open) {
-        throw NeedsDecision{open.question, open.cause, open.preview, path};
-    }
+    return at([&] { return path; }, [&] { return importBytes(bytes, path, import); });
+}
+
+ReadResult readStandardInput(const ReadOptions& options)
+{
+    return at([] { return "standard input"; }, [&] { return readInstance(standardInputBytes(), options); });
 }
 
 ReadAttempt attemptReading(std::string_view bytes, const ReadOptions& options)
@@ -130,10 +131,7 @@ ReadAttempt attemptReading(std::string_view bytes, const ReadOptions& options)
 
 ReadAttempt attemptReadingFile(const std::string& path, const ReadOptions& options)
 {
-    ReadAttempt attempt = attempted(options, [&](Import& import) { return importBytes(readFile(path), path, import); });
-    if (const std::string place = path + ": "; attempt.problem.starts_with(place))
-        attempt.problem.erase(0, place.size());
-    return attempt;
+    return attempted(options, [&](Import& import) { return importBytes(fileBytes(path), path, import); });
 }
 
 } // namespace schedex

@@ -1,60 +1,30 @@
 #pragma once
 
-#include "core/io/InstanceFile.h"
-
-#include <functional>
-#include <stop_token>
+#include "core/io/common/Preview.h"
 
 namespace schedex {
 
-enum class JobsIn { Rows, Columns };
-/// What one unit of time is, when a table holds calendar dates or clock times.
-enum class DateUnit { Seconds, Minutes, Hours, Days, Weeks };
-/// How to read 01/02/2024.
-enum class DateOrder { DayFirst, MonthFirst };
-
-/// What the user can say about a file that does not say it itself.
-struct ReadOptions {
-    std::optional<Objective> objective;
-    std::optional<int> machines;
-    /// The meaning of each column that is in use: name, p, r, d, w, alpha, beta, machine, or - to ignore it.
-    std::vector<std::string> columns;
-    /// Which of a file's instances, from 1. By default the first, with a notice.
-    std::optional<int> index;
-    /// Gives every job the due date ⌊factor · Σp⌋.
-    std::optional<Number> dueFactor;
-    std::optional<JobsIn> jobsIn;
-    /// A sheet's name, or its number from 1.
-    std::string sheet;
-    /// A point or a comma.
-    std::optional<char> decimal;
-    /// Such as windows-1250.
-    std::string encoding;
-    /// The moment that becomes time 0, such as 2024-03-01 08:00.
-    std::string dateOrigin;
-    std::optional<DateUnit> dateUnit;
-    std::optional<DateOrder> dateOrder;
-
-    /// On a request, reading ends with an InputError.
-    std::stop_token stop;
-    /// Hears the share that is done, from 0 to 1, on the reading thread.
-    std::function<void(double)> progress;
-};
-
-struct ReadResult {
-    InstanceFile file;
-    /// What was read as what, ignored or assumed, in whole sentences.
-    std::vector<std::string> notices;
-    /// How many instances the file holds.
-    int instanceCount = 1;
-    /// The file is in Schedex's own format, so saving may replace it.
-    bool native = false;
-};
-
 /// The one way in for every format, which is told from the content. The instance is valid. Throws InputError, or its
-/// subclass NeedsDecision (Preview.h) where one of the options would settle the matter.
+/// subclass NeedsDecision where one of the options would settle the matter.
 ReadResult readInstance(std::string_view bytes, const ReadOptions& options = {});
 /// As readInstance; an error begins with the path. LEKIN's companion files are looked for beside the file.
 ReadResult readInstanceFile(const std::string& path, const ReadOptions& options = {});
+/// The same for all that standard input holds, be it a file, a pipe or a socket.
+ReadResult readStandardInput(const ReadOptions& options = {});
+
+/// The outcome of reading, good or bad, with a preview in either case.
+struct ReadAttempt {
+    std::optional<ReadResult> result;
+    /// Why there is no result.
+    std::string problem;
+    /// Set if an option would solve the problem.
+    std::optional<ImportQuestion> question;
+    ImportPreview preview;
+};
+
+/// As readInstanceFile, but reports bad input and lack of memory instead of throwing.
+ReadAttempt attemptReadingFile(const std::string& path, const ReadOptions& options);
+/// The same for readInstance.
+ReadAttempt attemptReading(std::string_view bytes, const ReadOptions& options);
 
 } // namespace schedex

@@ -36,7 +36,7 @@ Attempt attempt(const Instance& instance, const Contender& contender, RunSetting
         if (!settings.stop.stop_requested())
             run = {RunEnd::Solved, solve(instance, contender.algorithm, settings), ""};
     } catch (const NotApplicable& error) {
-        run = {.end = RunEnd::NotApplicable, .error = error.what()};
+        run = {.end = RunEnd::NotApplicable, .error = error.what(), .refusal = error};
     } catch (const std::bad_alloc&) {
         run = {.end = RunEnd::Failed, .error = "out of memory"};
     } catch (const std::exception& error) {

@@ -2,6 +2,7 @@
 
 #include "core/algorithms/Solve.h"
 #include "core/lab/Contender.h"
+#include "core/model/Errors.h"
 
 namespace schedex {
 
@@ -21,6 +22,8 @@ struct Attempt {
     Result result;
     /// Why it did not.
     std::string error = "stopped";
+    /// Set if it does not apply.
+    std::optional<NotApplicable> refusal;
 
     bool solved() const { return end == RunEnd::Solved; }
 };

@@ -52,7 +52,7 @@ Contender parseContender(std::string_view text)
     for (std::size_t part = 1; part < parts.size(); ++part) {
         const std::size_t equals = parts[part].find('=');
         if (equals == std::string::npos)
-            throw InputError{fmt::format("{}: {} is not of the form KEY=VALUE", parts.front(), quoted(parts[part]))};
+            throw InputError{parts.front(), fmt::format("{} is not of the form KEY=VALUE", inQuotes(parts[part]))};
         contender.options[parts[part].substr(0, equals)] = parts[part].substr(equals + 1);
     }
     validate(contender);
@@ -84,11 +84,7 @@ void validate(const Contender& contender)
         const OptionSpec* option = optionOf(contender, entry.first);
         return option && option->type == OptionType::Jobs;
     });
-    try {
-        resolveOptions(algorithm.options, options, {});
-    } catch (const InputError& error) {
-        throw InputError{fmt::format("{}: {}", algorithm.id, error.what())};
-    }
+    at([&] { return algorithm.id; }, [&] { resolveOptions(algorithm.options, options, {}); });
 }
 
 const OptionSpec* optionOf(const Contender& contender, std::string_view key)

@@ -14,7 +14,7 @@
 namespace schedex {
 namespace {
 
-/// Draws after which instances may be larger, and have two machines or whole times.
+/// Draws after which instances may be larger, and have two machines or integer times.
 constexpr std::size_t plainDraws = 1'500;
 /// The search goes on for a simpler example until it has shrunk this many, or made this many more draws.
 constexpr int examplesToShrink = 20;
@@ -62,7 +62,7 @@ void checkObjective(const Contender& contender, Objective objective)
     validate(contender);
     const Algorithm& algorithm = algorithmById(contender.algorithm);
     if (!servesObjective(algorithm, objective))
-        throw NotApplicable{fmt::format("{} {}", algorithm.id, whyNot(algorithm, {.objective = objective})->reason)};
+        throw NotApplicable{algorithm.id, whyNot(algorithm, {.objective = objective})->reason};
 }
 
 class Search
@@ -76,7 +76,7 @@ public:
         std::size_t lastDraw = SIZE_MAX;
         for (std::size_t draw = 0; draw < lastDraw && m_shrunk < examplesToShrink && mayGoOn(); ++draw) {
             if (draw == hopelessDraws && m_search.tried == 0)
-                throw NotApplicable{fmt::format("no small instance suits both sides: {}", m_lastRefusal)};
+                throw NotApplicable{"no small instance", "suits both sides: " + m_lastRefusal};
             tryInstance(drawInstance(m_request, random, draw < plainDraws));
             if (m_search.found)
                 lastDraw = std::min(lastDraw, draw + furtherDraws);

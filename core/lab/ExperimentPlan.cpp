@@ -3,6 +3,7 @@
 #include "core/algorithms/Registry.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
+#include "core/platform/Paths.h"
 
 #include <algorithm>
 #include <filesystem>
@@ -20,7 +21,7 @@ void appendRange(std::string_view text, std::vector<Number>& values)
     const Number last = Number::parse(trimmed(text.substr(0, colon).substr(dots + 2)));
     const Number step = colon == std::string_view::npos ? 1 : Number::parse(trimmed(text.substr(colon + 1)));
     if (step <= 0 || last < first)
-        throw InputError{fmt::format("{} does not rise", quoted(text))};
+        throw InputError{fmt::format("{} does not rise", inQuotes(text))};
     for (Number value = first; value <= last && values.size() <= maxSweepValues; value += step)
         values.push_back(value);
 }
@@ -44,13 +45,13 @@ std::vector<std::string> filesIn(const std::string& folder)
 {
     std::vector<std::string> paths;
     std::error_code error;
-    for (const auto& entry : std::filesystem::directory_iterator{folder, error}) {
+    for (const auto& entry : std::filesystem::directory_iterator{nativePath(folder), error}) {
         std::error_code unreadable;
-        if (entry.is_regular_file(unreadable) && !entry.path().filename().string().starts_with('.'))
-            paths.push_back(entry.path().string());
+        if (entry.is_regular_file(unreadable) && !utf8Of(entry.path().filename()).starts_with('.'))
+            paths.push_back(utf8Of(entry.path()));
     }
     if (error)
-        throw InputError{fmt::format("{}: {}", folder, error.message())};
+        throw InputError{folder, error.message()};
     std::ranges::sort(paths, comesFirst);
     return paths;
 }
@@ -93,11 +94,11 @@ void addFile(ExperimentPlan& plan, const FileSource& source, const std::string& 
         applySweep(probe, plan.setup.sweep->key, plan.setup.sweep->values.front());
     const ReadResult read = readInstanceFile(path, std::get<FileInstance>(probe.origin).options);
     if (read.file.instance.jobs.empty())
-        throw InputError{fmt::format("{}: the table has no jobs", path)};
+        throw InputError{path, "the table has no jobs"};
 
     const bool all = source.allInstances && !source.options.index;
     const int first = source.options.index.value_or(1);
-    const std::string name = std::filesystem::path{path}.filename().string();
+    const std::string name = utf8Of(nativePath(path).filename());
     // Over many instances the reader's remarks would bury the results.
     if (plan.cases.empty() && !all && !plan.setup.sweep && source.paths == std::vector{path})
         plan.notices = read.notices;
@@ -119,7 +120,7 @@ void addFolder(ExperimentPlan& plan, const FileSource& source, const std::string
     std::string firstFault;
     for (const std::string& path : filesIn(folder)) {
         std::error_code ignored;
-        if (std::filesystem::equivalent(path, plan.setup.referencePath, ignored))
+        if (std::filesystem::equivalent(nativePath(path), nativePath(plan.setup.referencePath), ignored))
             continue;
         try {
             addFile(plan, source, path);
@@ -129,14 +130,14 @@ void addFolder(ExperimentPlan& plan, const FileSource& source, const std::string
         }
     }
     if (plan.cases.size() == before)
-        throw InputError{fmt::format("{}: the folder holds no instance that can be read{}", folder, firstFault)};
+        throw InputError{folder, "the folder holds no instance that can be read" + firstFault};
 }
 
 void addCases(ExperimentPlan& plan, const FileSource& source)
 {
     for (const std::string& path : source.paths) {
         std::error_code ignored;
-        (std::filesystem::is_directory(path, ignored) ? addFolder : addFile)(plan, source, path);
+        (std::filesystem::is_directory(nativePath(path), ignored) ? addFolder : addFile)(plan, source, path);
     }
 }
 
@@ -153,8 +154,8 @@ void checkSweep(const ExperimentPlan& plan)
     const Sweep& sweep = *plan.setup.sweep;
     const std::vector<std::string> keys = sweepKeys(plan.setup);
     if (std::ranges::find(keys, sweep.key) == keys.end())
-        throw InputError{fmt::format("{} cannot be swept here; choose {}", schedex::quoted(sweep.key),
-                                     listed(keys, keys.size(), "or"))};
+        throw InputError{
+            fmt::format("{} cannot be swept here; choose {}", inQuotes(sweep.key), listed(keys, keys.size(), "or"))};
     if (sweep.key == "machines" && !plan.setup.referencePath.empty())
         throw InputError{"reference values hold for one number of machines, so they do not go with a sweep of it"};
     for (std::size_t contender = 0; contender < plan.setup.contenders.size(); ++contender) {

@@ -1,7 +1,7 @@
 #include "core/lab/ExperimentRows.h"
 
-#include "core/io/CsvWriter.h"
-#include "core/io/ResultJson.h"
+#include "core/io/csv/CsvWriter.h"
+#include "core/io/json/ResultJson.h"
 
 #include <algorithm>
 
@@ -28,7 +28,7 @@ Json runJson(const ExperimentPlan& plan, const CaseResult& result, std::size_t c
         json.set("cost", {}).set("bound", {}).set("gap", {});
     }
     const ExperimentCase& instance = plan.cases[result.caseIndex];
-    json.set("instance", instance.name).set("jobs", Json::whole(result.jobs)).set("contender", contenderId(ran));
+    json.set("instance", instance.name).set("jobs", Json::integer(result.jobs)).set("contender", contenderId(ran));
     if (instance.sweepValue)
         json.set("sweep", Json::object().set(plan.setup.sweep->key, Json::exact(*instance.sweepValue)));
     return json;

@@ -1,4 +1,4 @@
-// Draws use whole numbers and exact fractions only, one draw a statement, so a seed means the same everywhere.
+// Draws use integers and exact fractions only, one draw a statement, so a seed means the same everywhere.
 #include "core/lab/Generators.h"
 
 #include <algorithm>
@@ -10,7 +10,7 @@ using enum Objective;
 
 constexpr int largest = 1'000'000;
 
-/// A whole number from ⌊low⌋ to ⌊high⌋, or ⌊low⌋ if there is none.
+/// An integer from ⌊low⌋ to ⌊high⌋, or ⌊low⌋ if there is none.
 Number uniform(Random& random, const Number& low, const Number& high)
 {
     return random.between(*low.floor().toInt(), *std::max(low, high).floor().toInt());

@@ -30,15 +30,15 @@ const Generator& generatorById(std::string_view id)
     const auto found = std::ranges::find(generators(), id, &Generator::id);
     if (found == generators().end())
         throw InputError{
-            fmt::format("{} is not a generator; choose {}", quoted(id), choicesOf(generators(), &Generator::id))};
+            fmt::format("{} is not a generator; choose {}", inQuotes(id), choicesOf(generators(), &Generator::id))};
     return *found;
 }
 
 void validate(const GeneratorParameter& parameter, const Number& value)
 {
-    if (value < parameter.least || value > parameter.most || (parameter.whole && !value.isWhole()))
+    if (value < parameter.least || value > parameter.most || (parameter.integer && !value.isInteger()))
         throw InputError{fmt::format("{} must be a {}number from {} to {}, but is {}", parameter.key,
-                                     parameter.whole ? "whole " : "", parameter.least, parameter.most, value)};
+                                     parameter.integer ? "whole " : "", parameter.least, parameter.most, value)};
 }
 
 void validate(const GeneratorRequest& request)
@@ -47,7 +47,7 @@ void validate(const GeneratorRequest& request)
     for (const auto& [key, value] : request.values) {
         const GeneratorParameter* parameter = generator.parameter(key);
         if (!parameter)
-            throw InputError{fmt::format("{} has no parameter {}; choose {}", generator.id, quoted(key),
+            throw InputError{fmt::format("{} has no parameter {}; choose {}", generator.id, inQuotes(key),
                                          choicesOf(generator.parameters, &GeneratorParameter::key))};
         validate(*parameter, value);
     }

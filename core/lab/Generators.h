@@ -16,7 +16,7 @@ struct GeneratorParameter {
     Number byDefault;
     Number least;
     Number most;
-    bool whole = true;
+    bool integer = true;
 };
 
 using ParameterValues = std::map<std::string, Number, std::less<>>;

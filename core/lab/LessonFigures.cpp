@@ -54,7 +54,7 @@ Number measured(const Instance& instance, const Result& result, std::string_view
     const Detail* detail = measure.starts_with("detail.") ? result.detail(rest) : nullptr;
     if (const Number* number = detail ? std::get_if<Number>(&detail->value) : nullptr)
         return *number;
-    throw InputError{fmt::format("the result has no measure {}", quoted(measure))};
+    throw InputError{fmt::format("the result has no measure {}", inQuotes(measure))};
 }
 
 bool agrees(std::string_view stated, const Number& actual)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/InstanceFile.h"
+#include "core/io/common/InstanceFile.h"
 
 /// A lesson states a figure as `{measure=value}`, about its own algorithm and options, or as
 /// `{algorithm:measure=value}`, about another with default options. Readers see only the value.

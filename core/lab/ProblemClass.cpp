@@ -45,10 +45,10 @@ unsigned traitsOf(const Instance& instance)
     addIf(SymmetricWeights, everyJob([](const Job& job) { return job.alpha == job.beta; }));
     addIf(CommonDue, allEqual(instance, &Job::d));
     addIf(FewDueDates, hasFewDueDates(instance));
-    addIf(AlignedReleases, equalLengths && everyJob([](const Job& job) { return (job.r / job.p).isWhole(); }));
+    addIf(AlignedReleases, equalLengths && everyJob([](const Job& job) { return (job.r / job.p).isInteger(); }));
     addIf(AgreeableWeights, equalLengths && hasAgreeableWeights(instance));
-    addIf(WholeDates, allWhole(instance, &Job::r) && allWhole(instance, &Job::d));
-    addIf(WholeTimes, instance.integerTimes);
+    addIf(IntegerDates, allIntegers(instance, &Job::r) && allIntegers(instance, &Job::d));
+    addIf(IntegerTimes, instance.integerTimes);
     addIf(RoomForKanet, kanet && !whyNot(*kanet, instance));
     return traits;
 }

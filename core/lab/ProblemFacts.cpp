@@ -13,7 +13,7 @@ constexpr ProblemFact partition{
     {NpHard, "Deciding whether two machines can finish all jobs by one date is the partition problem.", lenstra}};
 
 constexpr ProblemFact squaredDeviation[]{
-    {UnitLengths | NoReleases | WholeTimes,
+    {UnitLengths | NoReleases | IntegerTimes,
      0,
      {Polynomial, "At whole times, unit jobs only have to be assigned to time slots.", "Koopmans 2021, section 3.3"}},
     {UnitLengths | NoReleases | EqualWeights,
@@ -35,7 +35,7 @@ constexpr ProblemFact squaredDeviation[]{
      {StronglyNpHard, "With general lengths, weights and due dates, even one machine encodes 3-partition.",
       "Koopmans 2021, Theorem 2.2"}},
     {OneMachine,
-     EqualLengths | WholeTimes,
+     EqualLengths | IntegerTimes,
      {NpHard,
       "With general lengths it is hard even for equal weights and one due date, where it amounts to "
       "minimising the variance of the completion times.",
@@ -43,7 +43,7 @@ constexpr ProblemFact squaredDeviation[]{
 };
 
 constexpr ProblemFact earlinessTardiness[]{
-    {OneMachine | UnitLengths | CommonDue | EqualWeights | SymmetricWeights | WholeDates,
+    {OneMachine | UnitLengths | CommonDue | EqualWeights | SymmetricWeights | IntegerDates,
      0,
      {Polynomial, "Unit jobs around one whole due date take O(n log n) time, even with release dates.",
       "Valente and Alves, section 2"}},
@@ -51,7 +51,7 @@ constexpr ProblemFact earlinessTardiness[]{
      0,
      {Polynomial, "The due date is late enough for Kanet's V-shaped schedule, which takes O(n log n) time.",
       "Kanet 1981; Valente and Alves, section 3"}},
-    {UnitLengths | WholeDates,
+    {UnitLengths | IntegerDates,
      0,
      {Polynomial,
       "Unit jobs with whole dates have an optimum at whole times, so they only have to be assigned to "
@@ -168,7 +168,7 @@ constexpr ProblemFact maximumLateness[]{
 };
 
 constexpr ProblemFact transportation{
-    WholeTimes,
+    IntegerTimes,
     0,
     {Unclassified,
      "At whole times it is a transportation problem, whose size grows with the horizon. That is "

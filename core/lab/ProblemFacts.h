@@ -24,8 +24,8 @@ enum ProblemTrait : unsigned {
     AlignedReleases = 1U << 9U,
     /// No job is both heavier and due later than another.
     AgreeableWeights = 1U << 10U,
-    WholeDates = 1U << 11U,
-    WholeTimes = 1U << 12U,
+    IntegerDates = 1U << 11U,
+    IntegerTimes = 1U << 12U,
     /// Kanet's schedule fits between the release dates and the due date.
     RoomForKanet = 1U << 13U,
 };

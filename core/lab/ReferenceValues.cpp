@@ -1,19 +1,19 @@
 #include "core/lab/ReferenceValues.h"
 
-#include "core/io/Files.h"
-#include "core/io/import/Encoding.h"
-#include "core/io/table/DelimitedText.h"
+#include "core/io/common/Encoding.h"
+#include "core/io/common/Files.h"
+#include "core/io/csv/DelimitedText.h"
 #include "core/model/Errors.h"
+#include "core/platform/Paths.h"
 
 #include <algorithm>
-#include <filesystem>
 
 namespace schedex {
 namespace {
 
 std::string stemOf(std::string_view path)
 {
-    return std::filesystem::path{path}.stem().string();
+    return utf8Of(nativePath(path).stem());
 }
 
 /// The cell under the header of this name; empty if there is none.
@@ -31,11 +31,8 @@ std::optional<Number> numberAt(const CellGrid& grid, std::size_t row, std::strin
     std::string cell{textAt(grid, row, name)};
     if (grid.separator() == ';')
         std::ranges::replace(cell, ',', '.');
-    try {
-        return cell.empty() ? std::nullopt : std::optional{Number::parse(cell)};
-    } catch (const InputError& error) {
-        throw InputError{fmt::format("{}, {}: {}", grid.rowName(row), name, error.what())};
-    }
+    return at([&] { return fmt::format("{}, {}", grid.rowName(row), name); },
+              [&] { return cell.empty() ? std::nullopt : std::optional{Number::parse(cell)}; });
 }
 
 } // namespace
@@ -52,7 +49,7 @@ ReferenceValues ReferenceValues::parse(std::string_view csv)
     for (std::size_t row = 1; row < grid.rows(); ++row) {
         const Number index = numberAt(grid, row, "index").value_or(1);
         if (!index.toInt() || index < 1)
-            throw InputError{fmt::format("{}, index: {} is not a whole number from 1", grid.rowName(row), index)};
+            throw InputError{grid.rowName(row) + ", index", fmt::format("{} is not a whole number from 1", index)};
         if (const std::optional<Number> value = numberAt(grid, row, "value"))
             values.m_rows.insert(
                 {{stemOf(textAt(grid, row, "file")), *index.toInt()}, {numberAt(grid, row, "h"), *value}});
@@ -65,11 +62,7 @@ ReferenceValues ReferenceValues::parse(std::string_view csv)
 ReferenceValues ReferenceValues::read(const std::string& path)
 {
     const std::string bytes = readFile(path);
-    try {
-        return parse(bytes);
-    } catch (const InputError& error) {
-        throw InputError{fmt::format("{}: {}", path, error.what())};
-    }
+    return at([&] { return path; }, [&] { return parse(bytes); });
 }
 
 std::optional<Number> ReferenceValues::find(const std::string& path, int index, const Instance& instance,

@@ -5,7 +5,7 @@
 namespace schedex {
 namespace {
 
-using Change = std::function<void(Instance&)>;
+using TableEdit = std::function<void(Instance&)>;
 using Simplification = Number (*)(const Number&);
 
 /// From the boldest to the most timid.
@@ -23,7 +23,7 @@ constexpr Simplification simplifications[]{
 };
 
 /// Changes all of the given columns at once, which keeps equal values equal and distances as they are.
-Change onColumns(std::vector<Field> fields, std::function<Number(const Number&)> simplify)
+TableEdit onColumns(std::vector<Field> fields, std::function<Number(const Number&)> simplify)
 {
     return [fields = std::move(fields), simplify = std::move(simplify)](Instance& instance) {
         for (Job& job : instance.jobs) {
@@ -33,9 +33,9 @@ Change onColumns(std::vector<Field> fields, std::function<Number(const Number&)>
     };
 }
 
-std::vector<Change> changesOf(const Instance& instance)
+std::vector<TableEdit> changesOf(const Instance& instance)
 {
-    std::vector<Change> changes;
+    std::vector<TableEdit> changes;
     for (JobId job = 0; job < instance.size(); ++job)
         changes.emplace_back([job](Instance& changed) { changed.jobs.erase(changed.jobs.begin() + job); });
     changes.emplace_back([](Instance& changed) { --changed.machines; });
@@ -98,7 +98,7 @@ Intricacy intricacyOf(const Instance& instance)
 Instance shrunk(Instance instance, const std::function<bool(const Instance&)>& keeps)
 {
     tidy(instance);
-    std::vector<Change> changes = changesOf(instance);
+    std::vector<TableEdit> changes = changesOf(instance);
     // The changes are tried round and round, until a whole round has achieved nothing.
     for (std::size_t next = 0, failures = 0; failures < changes.size();) {
         Instance changed = instance;

@@ -29,7 +29,7 @@ Breach checkPiece(const Instance& instance, const Piece& piece)
         return fmt::format("{} has a piece without length", job.name);
     if (piece.start < job.r)
         return fmt::format("{} starts at {}, before its release at {}", job.name, piece.start, job.r);
-    if (instance.integerTimes && !(piece.start.isWhole() && piece.end.isWhole()))
+    if (instance.integerTimes && !(piece.start.isInteger() && piece.end.isInteger()))
         return fmt::format("{} runs from {} to {}, which are not whole times", job.name, piece.start, piece.end);
     if (!instance.slots.empty() && !std::ranges::binary_search(instance.slots[piece.machine], piece.end))
         return fmt::format("{} ends at {}, which is not a slot of machine {}", job.name, piece.end, piece.machine + 1);
@@ -41,7 +41,7 @@ Breach checkAmounts(const Instance& instance, const Schedule& schedule)
     std::vector<Number> done(instance.jobs.size());
     for (const Piece& piece : schedule) {
         if (schedule.data() + schedule.size() - &piece > turnsAhead)
-            __builtin_prefetch(&done[(&piece)[turnsAhead].job]);
+            prefetch(&done[(&piece)[turnsAhead].job]);
         if (done[piece.job] != 0 && !info(instance.objective).preemptive)
             return fmt::format("{} is interrupted", instance[piece.job].name);
         done[piece.job] += piece.end - piece.start;
@@ -114,7 +114,7 @@ Breach checkActive(const Instance& instance, const Schedule& schedule)
 bool addSquare(Wide& sum, std::int64_t weight, std::int64_t top)
 {
     Wide term = 0;
-    if (__builtin_mul_overflow(Wide{top} * top, weight, &term) || __builtin_add_overflow(sum, term, &term))
+    if (!checkedMultiply(Wide{top} * top, weight, term) || !checkedAdd(sum, term, term))
         return false;
     sum = term;
     return true;

@@ -23,7 +23,7 @@ void validateNames(const Instance& instance)
         for (; table[place] != noJob; place = (place + 1) & mask) {
             if (instance[table[place]].name == name)
                 throw InputError{
-                    fmt::format("jobs {} and {} are both named {}", table[place] + 1, job + 1, quoted(name))};
+                    fmt::format("jobs {} and {} are both named {}", table[place] + 1, job + 1, inQuotes(name))};
         }
         table[place] = job;
     }
@@ -46,8 +46,8 @@ void validateSlots(const Instance& instance)
     for (std::size_t machine = 0; machine < instance.slots.size(); ++machine) {
         const std::vector<Number>& times = instance.slots[machine];
         if (const auto wrong = std::ranges::adjacent_find(times, std::greater_equal{}); wrong != times.end()) {
-            throw InputError{fmt::format("slots of machine {}: times must rise, but {} follows {}", machine + 1,
-                                         *std::next(wrong), *wrong)};
+            throw InputError{fmt::format("slots of machine {}", machine + 1),
+                             fmt::format("times must rise, but {} follows {}", *std::next(wrong), *wrong)};
         }
     }
 }
@@ -100,11 +100,8 @@ void validate(const Instance& instance)
             fmt::format("{} are more than the limit of {}", counted(instance.jobs.size(), "job"), grouped(maxJobs))};
     validateNames(instance);
     for (JobId job = 0; job < instance.size(); ++job) {
-        try {
-            validateJob(instance[job], instance.machines);
-        } catch (const InputError& error) {
-            throw InputError{fmt::format("job {} ({}): {}", job + 1, instance[job].name, error.what())};
-        }
+        at([&] { return fmt::format("job {} ({})", job + 1, instance[job].name); },
+           [&] { validateJob(instance[job], instance.machines); });
     }
     validateSlots(instance);
 }
@@ -137,9 +134,9 @@ bool allEqual(const Instance& instance, Field field, const Number& value)
     return std::ranges::all_of(instance.jobs, [&](const Job& job) { return job.*field == value; });
 }
 
-bool allWhole(const Instance& instance, Field field)
+bool allIntegers(const Instance& instance, Field field)
 {
-    return std::ranges::all_of(instance.jobs, [&](const Job& job) { return (job.*field).isWhole(); });
+    return std::ranges::all_of(instance.jobs, [&](const Job& job) { return (job.*field).isInteger(); });
 }
 
 Number earliestStart(const Instance& instance, JobId job)

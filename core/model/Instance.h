@@ -65,8 +65,8 @@ const Number& least(const Instance& instance, Field field);
 const Number& greatest(const Instance& instance, Field field);
 bool allEqual(const Instance& instance, Field field);
 bool allEqual(const Instance& instance, Field field, const Number& value);
-bool allWhole(const Instance& instance, Field field);
-/// The release date, rounded up under whole times.
+bool allIntegers(const Instance& instance, Field field);
+/// The release date, rounded up under integer times.
 Number earliestStart(const Instance& instance, JobId job);
 
 } // namespace schedex

@@ -13,8 +13,8 @@ inline constexpr std::ptrdiff_t turnsAhead = 16;
 {
     if (job < 0 || job >= instance.size())
         return;
-    __builtin_prefetch(&instance[job].p);
-    __builtin_prefetch(&instance[job].w);
+    prefetch(&instance[job].p);
+    prefetch(&instance[job].w);
 }
 
 /// `current` refers to an element of `jobs`.

@@ -4,12 +4,36 @@
 
 #include <array>
 #include <bit>
+#include <climits>
 #include <numeric>
 #include <stdexcept>
 
 namespace schedex {
 
-static_assert(sizeof(long) == sizeof(std::int64_t), "GMP's long must hold a numerator");
+static_assert(GMP_NUMB_BITS == 64, "one of GMP's limbs must hold a numerator");
+
+namespace {
+
+/// GMP's own conversions take a long, which has only 32 bits on Windows.
+void assign(mpz_class& target, Wide value)
+{
+    if (value >= LONG_MIN && value <= LONG_MAX) {
+        target = static_cast<long>(value);
+        return;
+    }
+    // Complementing, unlike negating, cannot overflow.
+    const Wide positive = value < 0 ? ~value : value;
+    mpz_import(target.get_mpz_t(), 1, 1, sizeof positive, 0, 0, &positive);
+    if (value < 0)
+        target = ~target;
+}
+
+std::int64_t toInt64(const mpz_class& value)
+{
+    return sgn(value) * static_cast<std::int64_t>(mpz_getlimbn(value.get_mpz_t(), 0));
+}
+
+} // namespace
 
 struct NumberAccess {
     static mpq_class& big(const Number& value) { return *std::bit_cast<mpq_class*>(value.m_numerator); }
@@ -27,7 +51,8 @@ struct NumberAccess {
     {
         if (value.isBig())
             return big(value);
-        mpq_set_si(spare.get_mpq_t(), value.m_numerator, static_cast<unsigned long>(value.m_denominator));
+        assign(spare.get_num(), value.m_numerator);
+        assign(spare.get_den(), value.m_denominator);
         return spare;
     }
 };
@@ -46,9 +71,9 @@ bool fits(const mpz_class& value)
 
 mpz_class toInteger(Wide value)
 {
-    mpz_class result{static_cast<long>(value >> 64)};
-    result <<= 64;
-    return result + static_cast<unsigned long>(value);
+    mpz_class result;
+    assign(result, value);
+    return result;
 }
 
 /// One division first, as the binary method is slow on operands of very different size.
@@ -82,7 +107,7 @@ mpq_class toGmp(const Number& value)
 Number fromGmp(mpq_class value)
 {
     if (fits(value.get_num()) && fits(value.get_den()))
-        return NumberAccess::make(value.get_num().get_si(), value.get_den().get_si());
+        return NumberAccess::make(toInt64(value.get_num()), toInt64(value.get_den()));
     return NumberAccess::make(std::bit_cast<std::int64_t>(new mpq_class{std::move(value)}), 0);
 }
 
@@ -114,7 +139,7 @@ Number Number::add(const Number& a, const Number& b, int signOfB)
             return signOfB > 0 ? fromGmp(x + y) : fromGmp(x - y);
         });
     }
-    // Adding a whole number needs no division, which is the slow part below.
+    // Adding an integer needs no division, which is the slow part below.
     if (a.m_denominator == 1 || b.m_denominator == 1) {
         return fromLowestTerms(Wide{a.m_numerator} * b.m_denominator + Wide{signOfB * b.m_numerator} * a.m_denominator,
                                Wide{a.m_denominator} * b.m_denominator);
@@ -182,7 +207,7 @@ Number Number::floor() const
 
 Number Number::ceil() const
 {
-    return isWhole() ? *this : floor() + 1;
+    return isInteger() ? *this : floor() + 1;
 }
 
 Number Number::round() const
@@ -205,7 +230,7 @@ std::string Number::toString() const
     return m_denominator == 1 ? std::to_string(m_numerator) : fmt::format("{}/{}", m_numerator, m_denominator);
 }
 
-bool Number::isBigWhole() const
+bool Number::isBigInteger() const
 {
     return NumberAccess::big(*this).get_den() == 1;
 }

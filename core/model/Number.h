@@ -1,6 +1,8 @@
 #pragma once
 
-#include <fmt/core.h>
+#include "core/platform/Intrinsics.h"
+
+#include <fmt/format.h>
 
 #include <compare>
 #include <concepts>
@@ -12,8 +14,6 @@
 #include <utility>
 
 namespace schedex {
-
-__extension__ using Wide = __int128;
 
 /// An exact rational in lowest terms. It lives in two machine words while it fits and in GMP beyond, so ordinary
 /// values allocate nothing.
@@ -62,13 +62,13 @@ public:
     /// Reads `12`, `-0.1`, `2.5e3`, `16/11` or `86 3/11`. Throws InputError with the cause.
     static Number parse(std::string_view text, int digitLimit = maxDigits);
 
-    bool isWhole() const { return m_denominator == 1 || (isBig() && isBigWhole()); }
+    bool isInteger() const { return m_denominator == 1 || (isBig() && isBigInteger()); }
     int sign() const { return isBig() ? bigSign() : (m_numerator > 0) - (m_numerator < 0); }
     Number numerator() const;
     Number denominator() const;
     Number floor() const;
     Number ceil() const;
-    /// The nearest whole number; halves go up.
+    /// The nearest integer; halves go up.
     Number round() const;
     /// The length of the longer of numerator and denominator.
     std::size_t bits() const;
@@ -97,17 +97,17 @@ public:
     friend Number operator+(const Number& a, const Number& b)
     {
         std::int64_t sum = 0;
-        return bothWhole(a, b) && !__builtin_add_overflow(a.m_numerator, b.m_numerator, &sum) ? sum : add(a, b, 1);
+        return bothIntegers(a, b) && checkedAdd(a.m_numerator, b.m_numerator, sum) ? sum : add(a, b, 1);
     }
     friend Number operator-(const Number& a, const Number& b)
     {
         std::int64_t rest = 0;
-        return bothWhole(a, b) && !__builtin_sub_overflow(a.m_numerator, b.m_numerator, &rest) ? rest : add(a, b, -1);
+        return bothIntegers(a, b) && checkedSubtract(a.m_numerator, b.m_numerator, rest) ? rest : add(a, b, -1);
     }
     friend Number operator*(const Number& a, const Number& b)
     {
         std::int64_t product = 0;
-        const bool fits = bothWhole(a, b) && !__builtin_mul_overflow(a.m_numerator, b.m_numerator, &product);
+        const bool fits = bothIntegers(a, b) && checkedMultiply(a.m_numerator, b.m_numerator, product);
         return fits ? product : multiply(a, b);
     }
     friend Number operator/(const Number& a, const Number& b) { return divide(a, b); }
@@ -127,13 +127,13 @@ private:
     friend class NumberSum;
     friend struct NumberAccess;
 
-    static bool bothWhole(const Number& a, const Number& b) { return a.m_denominator == 1 && b.m_denominator == 1; }
+    static bool bothIntegers(const Number& a, const Number& b) { return a.m_denominator == 1 && b.m_denominator == 1; }
     static Number add(const Number& a, const Number& b, int signOfB);
     static Number multiply(const Number& a, const Number& b);
     static Number divide(const Number& a, const Number& b);
     static int compareBig(const Number& a, const Number& b);
     bool isBig() const { return m_denominator == 0; }
-    bool isBigWhole() const;
+    bool isBigInteger() const;
     int bigSign() const;
     double bigToDouble() const;
     void copyBig();

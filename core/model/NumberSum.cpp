@@ -5,7 +5,7 @@ namespace schedex {
 NumberSum& NumberSum::operator+=(const Number& term)
 {
     if (term.m_denominator == 1)
-        m_whole += term.m_numerator;
+        m_integers += term.m_numerator;
     else if (!term.isBig())
         m_byDenominator[term.m_denominator] += term.m_numerator;
     else if (!m_big.empty() && m_big.back().bits() <= term.bits() + 64)
@@ -18,7 +18,7 @@ NumberSum& NumberSum::operator+=(const Number& term)
 Number NumberSum::total() const
 {
     std::vector<Number> terms = m_big;
-    terms.push_back(Number::ratio(m_whole, 1));
+    terms.push_back(Number::ratio(m_integers, 1));
     for (const auto& [denominator, numerator] : m_byDenominator)
         terms.push_back(Number::ratio(numerator, denominator));
     for (std::size_t stride = 1; stride < terms.size(); stride *= 2) {

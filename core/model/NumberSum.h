@@ -16,7 +16,7 @@ public:
     Number total() const;
 
 private:
-    Wide m_whole = 0;
+    Wide m_integers = 0;
     std::unordered_map<std::int64_t, Wide> m_byDenominator;
     std::vector<Number> m_big;
 };

@@ -30,8 +30,8 @@ public:
         const bool negative = takeSign();
         Number value = takeDecimal();
         skipSpaces();
-        if (value.isWhole() && startsWithDigit()) {
-            const Number top = takeWhole();
+        if (value.isInteger() && startsWithDigit()) {
+            const Number top = takeInteger();
             skipSpaces();
             if (!take("/"))
                 fail("is not a number");
@@ -47,7 +47,7 @@ public:
 private:
     [[noreturn]] void fail(std::string_view cause) const
     {
-        throw InputError{fmt::format("{} {}", quoted(m_text), cause)};
+        throw InputError{fmt::format("{} {}", inQuotes(m_text), cause)};
     }
 
     bool take(std::string_view prefix)
@@ -79,7 +79,7 @@ private:
         return count;
     }
 
-    Number takeWhole()
+    Number takeInteger()
     {
         Number value;
         if (takeDigits(value, 0) == 0)
@@ -103,7 +103,7 @@ private:
     int takeExponent()
     {
         const bool negative = takeSign();
-        const Number size = takeWhole();
+        const Number size = takeInteger();
         if (size > Number::maxDigits)
             fail(fmt::format("has an exponent beyond {}", Number::maxDigits));
         return static_cast<int>(*size.toInt()) * (negative ? -1 : 1);
@@ -149,7 +149,7 @@ std::string Number::toDecimal(int places) const
 
 std::optional<int> Number::decimalPlaces() const
 {
-    if (isWhole())
+    if (isInteger())
         return 0;
     mpz_class rest = toGmp(*this).get_den();
     const auto twos = mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), mpz_class{2}.get_mpz_t());

@@ -3,7 +3,7 @@
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
@@ -103,7 +103,7 @@ Objective objectiveFromId(std::string_view id)
             return entry.objective;
         known.emplace_back(entry.id);
     }
-    throw InputError{fmt::format("{} is not an objective; choose {}", quoted(id), listed(known, known.size(), "or"))};
+    throw InputError{fmt::format("{} is not an objective; choose {}", inQuotes(id), listed(known, known.size(), "or"))};
 }
 
 } // namespace schedex

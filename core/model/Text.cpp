@@ -1,17 +1,19 @@
 #include "core/model/Text.h"
 
-#include <fmt/core.h>
+#include <boost/algorithm/string/join.hpp>
+#include <boost/algorithm/string/split.hpp>
+#include <boost/algorithm/string/trim.hpp>
+#include <fmt/format.h>
 
 namespace schedex {
 
 std::string_view trimmed(std::string_view text)
 {
-    constexpr std::string_view blanks = " \t\r\n";
-    const std::size_t first = text.find_first_not_of(blanks);
-    return first == std::string_view::npos ? "" : text.substr(first, text.find_last_not_of(blanks) - first + 1);
+    const auto isBlank = [](char byte) { return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n'; };
+    return boost::algorithm::trim_copy_if(text, isBlank);
 }
 
-std::string quoted(std::string_view text)
+std::string inQuotes(std::string_view text)
 {
     std::size_t length = 40;
     if (text.size() <= length)
@@ -25,22 +27,16 @@ std::string quoted(std::string_view text)
 std::vector<std::string> split(std::string_view text, char separator)
 {
     std::vector<std::string> parts;
-    if (trimmed(text).empty())
-        return parts;
-    for (std::size_t from = 0; from <= text.size();) {
-        const std::size_t to = std::min(text.find(separator, from), text.size());
-        parts.emplace_back(trimmed(text.substr(from, to - from)));
-        from = to + 1;
-    }
+    if (!trimmed(text).empty())
+        boost::algorithm::split(parts, text, [separator](char byte) { return byte == separator; });
+    for (std::string& part : parts)
+        part = std::string{trimmed(part)};
     return parts;
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator)
 {
-    std::string text;
-    for (std::size_t i = 0; i < parts.size(); ++i)
-        text.append(i == 0 ? "" : separator).append(parts[i]);
-    return text;
+    return boost::algorithm::join(parts, separator);
 }
 
 std::string listed(const std::vector<std::string>& parts, std::size_t most, std::string_view conjunction)

@@ -8,7 +8,7 @@ namespace schedex {
 
 std::string_view trimmed(std::string_view text);
 /// In quotation marks, and cut if it is too long for a message.
-std::string quoted(std::string_view text);
+std::string inQuotes(std::string_view text);
 /// The trimmed parts between separators; none for a blank text.
 std::vector<std::string> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);

@@ -1,16 +1,16 @@
-#include "core/io/Files.h"
+#include "core/io/common/Files.h"
 #include "tests/core/io/ReadingChecks.h"
 #include "tests/support/CommandRun.h"
 
 namespace schedex {
 namespace {
 
-const std::string table = "name,p,d,w\nA,1,4,2\nB,1,5,3\n";
+const std::string plainTable = "name,p,d,w\nA,1,4,2\nB,1,5,3\n";
 
 TEST(ConvertCommand, PrintsJsonAndKeepsNoticesOffTheOutput)
 {
     const ScratchFolder folder;
-    const CommandRun run = runCommand({"convert", folder.write("jobs.xls", table), "--machines", "2"});
+    const CommandRun run = runCommand({"convert", folder.write("jobs.xls", plainTable), "--machines", "2"});
     EXPECT_EQ(run.status, 0);
     EXPECT_EQ(readInstance(run.out).file.instance.machines, 2);
     EXPECT_TRUE(mentions(run.messages, "assumed weighted-tardiness"));
@@ -19,11 +19,11 @@ TEST(ConvertCommand, PrintsJsonAndKeepsNoticesOffTheOutput)
 TEST(ConvertCommand, TakesTheFormatFromTheFlagOrTheEnding)
 {
     const ScratchFolder folder;
-    const std::string input = folder.write("jobs.csv", table);
-    EXPECT_EQ(runCommand({"convert", input, "--format", "csv"}).out, table);
+    const std::string input = folder.write("jobs.csv", plainTable);
+    EXPECT_EQ(runCommand({"convert", input, "--format", "csv"}).out, plainTable);
     EXPECT_TRUE(mentions(runCommand({"convert", input, "--output", folder.path("out.CSV")}).messages,
                          "does not hold the objective"));
-    EXPECT_EQ(readFile(folder.path("out.CSV")), table);
+    EXPECT_EQ(readFile(folder.path("out.CSV")), plainTable);
     EXPECT_EQ(runCommand({"convert", input, "--output", folder.path("out.lp")}).status, 0);
     EXPECT_TRUE(mentions(readFile(folder.path("out.lp")), "Minimize"));
     EXPECT_EQ(runCommand({"convert", input, "--model", "general"}).status, 3);
@@ -58,7 +58,7 @@ TEST(ConvertCommand, BadInputLeavesTheOutputAlone)
     const std::string output = folder.write("out.json", "old");
     EXPECT_EQ(runCommand({"convert", folder.write("jobs.csv", "p,d\n0,1\n"), "--output", output}).status, 2);
     EXPECT_EQ(runCommand({"convert", folder.path("missing.csv"), "--output", output}).status, 2);
-    EXPECT_TRUE(mentions(runCommand({"convert", folder.write("jobs.csv", table), "--due-factor", "-1"}).messages,
+    EXPECT_TRUE(mentions(runCommand({"convert", folder.write("jobs.csv", plainTable), "--due-factor", "-1"}).messages,
                          "--due-factor"));
     EXPECT_EQ(readFile(output), "old");
 }

@@ -1,5 +1,5 @@
-#include "core/io/InstanceJson.h"
-#include "core/io/Json.h"
+#include "core/io/json/InstanceJson.h"
+#include "core/io/json/Json.h"
 #include "core/lab/Generators.h"
 #include "core/model/Text.h"
 #include "tests/support/CommandRun.h"
@@ -9,7 +9,7 @@
 namespace schedex {
 namespace {
 
-constexpr std::string_view twoJobs =
+constexpr std::string_view twoJobsToCompare =
     R"({"objective": "weighted-tardiness", "jobs": [{"p": 2, "d": 1, "w": 1}, {"p": 2, "d": 2, "w": 4}]})";
 
 CommandRun runLine(const std::string& line)
@@ -32,7 +32,7 @@ TEST(GenerateCommand, PrintsTheGeneratorsInstance)
 TEST(CompareCommand, PrintsResultsWithInstanceAndGap)
 {
     const ScratchFolder folder;
-    const std::string file = folder.write("two.json", twoJobs);
+    const std::string file = folder.write("two.json", twoJobsToCompare);
     const CommandRun run = runCommand({"compare", file, "--algorithms", "edd,exact,transfer", "--format", "json"});
     ASSERT_EQ(run.status, 0) << run.messages;
     EXPECT_TRUE(run.messages.starts_with("3 of 3 runs") || mentions(run.messages, "\n3 of 3 runs"));

@@ -1,6 +1,6 @@
 #include "app/cli/CommandLine.h"
 #include "core/algorithms/Registry.h"
-#include "core/io/Json.h"
+#include "core/io/json/Json.h"
 #include "tests/support/CommandRun.h"
 
 #include <gtest/gtest.h>

@@ -2,10 +2,10 @@
 // report, hang, or exception other than InputError is a fault.
 
 #include "core/io/Clipboard.h"
-#include "core/io/InstanceJson.h"
 #include "core/io/Reading.h"
-#include "core/io/import/Encoding.h"
-#include "core/io/import/LekinFormat.h"
+#include "core/io/common/Encoding.h"
+#include "core/io/json/InstanceJson.h"
+#include "core/io/lekin/LekinFormat.h"
 #include "core/io/table/CellNumber.h"
 #include "core/io/table/Dates.h"
 #include "core/model/Errors.h"

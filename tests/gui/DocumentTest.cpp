@@ -1,16 +1,16 @@
 #include "app/window/explore/ExploreTab.h"
 #include "app/window/files/FileActions.h"
 #include "app/window/files/FileOpener.h"
-#include "core/io/Files.h"
-#include "core/io/InstanceJson.h"
+#include "core/io/common/Files.h"
+#include "core/io/json/InstanceJson.h"
 #include "tests/gui/support/TestWindow.h"
 #include "tests/support/CommandRun.h"
 #include "tests/support/Instances.h"
+#include "widgets/document/HandMade.h"
 #include "widgets/job_table/JobCells.h"
 #include "widgets/look/NoticeBar.h"
 #include "widgets/look/Words.h"
 #include "widgets/player/Stage.h"
-#include "widgets/sheet/HandMade.h"
 
 #include <QAbstractButton>
 #include <QMessageBox>
@@ -24,7 +24,7 @@ namespace {
 void setFirstDue(Document& document, int due, const QString& mergeKey = {})
 {
     document.edit(
-        "Set d", [due](Sheet& sheet) { sheet.setValue(0, &Job::d, due); }, mergeKey);
+        "Set d", [due](Snapshot& snapshot) { snapshot.setValue(0, &Job::d, due); }, mergeKey);
 }
 
 void answerNextPrompt(QMessageBox::StandardButton answer)
@@ -38,28 +38,28 @@ QDir recoveryFolder()
     return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery", "*.json"};
 }
 
-void editAtRandom(Sheet& sheet, Random& random)
+void editAtRandom(Snapshot& snapshot, Random& random)
 {
-    const int size = sheet.instance().size();
-    const std::vector<JobColumn> columns = columnsOf(sheet.instance());
+    const int size = snapshot.instance().size();
+    const std::vector<JobColumn> columns = columnsOf(snapshot.instance());
     switch (size < 2 ? 0 : random.below(8)) {
     case 0:
-        return sheet.insertJobs(random.below(size + 1), {nextJob(sheet.instance())});
+        return snapshot.insertJobs(random.below(size + 1), {nextJob(snapshot.instance())});
     case 1:
-        return sheet.removeJobs({random.below(size)});
+        return snapshot.removeJobs({random.below(size)});
     case 2:
-        return sheet.moveJobs({random.below(size)}, random.below(size + 1));
+        return snapshot.moveJobs({random.below(size)}, random.below(size + 1));
     case 3:
-        return sheet.setMachines(1 + random.below(3));
+        return snapshot.setMachines(1 + random.below(3));
     case 4:
-        sheet.instance().objective = allObjectives()[random.below(11)].objective;
-        return sheet.setAlgorithm("auto");
+        snapshot.instance().objective = allObjectives()[random.below(11)].objective;
+        return snapshot.setAlgorithm("auto");
     case 5:
         return setHandMade(
-            sheet, withJobMoved(handMadeOrders(sheet), random.below(size), random.below(3), random.below(size)));
+            snapshot, withJobMoved(handMadeOrders(snapshot), random.below(size), random.below(3), random.below(size)));
     default:
-        return enterCells(sheet, {{random.below(size), columns[random.below(3)],
-                                   QStringList{"3", "7/2", "x", "", "-1"}[random.below(5)]}});
+        return enterCells(snapshot, {{random.below(size), columns[random.below(3)],
+                                      QStringList{"3", "7/2", "x", "", "-1"}[random.below(5)]}});
     }
 }
 
@@ -81,10 +81,10 @@ TEST(Document, ChoosingAnAlgorithmIsUndoneButIsNoUnsavedWork)
     Document document;
     document.replace(lessonFor("block-merge"), {});
     EXPECT_FALSE(document.undoStack().canUndo());
-    document.edit("Choose", [](Sheet& sheet) { sheet.setAlgorithm("exact"); });
+    document.edit("Choose", [](Snapshot& snapshot) { snapshot.setAlgorithm("exact"); });
     EXPECT_FALSE(document.isModified());
     document.undoStack().undo();
-    EXPECT_EQ(document.sheet()->file.view.algorithm, "block-merge");
+    EXPECT_EQ(document.snapshot()->file.view.algorithm, "block-merge");
 }
 
 TEST(Document, ARandomWalkOfEditsUndosAndPlayerMovesKeepsEveryState)
@@ -92,16 +92,16 @@ TEST(Document, ARandomWalkOfEditsUndosAndPlayerMovesKeepsEveryState)
     TestWindow window{{makeInstance(Objective::SquaredDeviation, {{.d = 2}, {.d = 2, .w = 3}, {.d = 4}})}};
     Document& document = window.document();
     Playback& playback = window.explore().stage().playback();
-    std::vector<Sheet> states{*document.sheet()};
+    std::vector<Snapshot> states{*document.snapshot()};
     Random random{7};
     for (int move = 0; move < 250; ++move) {
         const int choice = random.below(10);
         if (choice < 5) {
-            const SheetPtr before = document.sheet();
-            document.edit("Edit", [&](Sheet& sheet) { editAtRandom(sheet, random); });
-            if (document.sheet() != before) {
+            const SnapshotPtr before = document.snapshot();
+            document.edit("Edit", [&](Snapshot& snapshot) { editAtRandom(snapshot, random); });
+            if (document.snapshot() != before) {
                 states.resize(document.undoStack().index());
-                states.push_back(*document.sheet());
+                states.push_back(*document.snapshot());
             }
         } else if (choice < 8) {
             pressKey(Qt::CTRL | (choice == 7 ? Qt::Key_Y : Qt::Key_Z));
@@ -110,7 +110,7 @@ TEST(Document, ARandomWalkOfEditsUndosAndPlayerMovesKeepsEveryState)
             playback.seek(random.fraction() * playback.stepCount());
             pressKey(choice == 8 ? Qt::Key_Right : Qt::Key_Left);
         }
-        ASSERT_TRUE(*document.sheet() == states[document.undoStack().index()]) << "move " << move;
+        ASSERT_TRUE(*document.snapshot() == states[document.undoStack().index()]) << "move " << move;
         ASSERT_NO_THROW(validate(document.instance()));
         ASSERT_EQ(window.explore().solver().outcome().failure.find("wrong schedule"), std::string::npos);
     }
@@ -124,7 +124,7 @@ TEST(Saving, AFileReopensWithItsAlgorithmStepAndPinnedSchedules)
     TestWindow window{lessonFor("transfer")};
     pressKey(Qt::CTRL | Qt::Key_P);
     window.explore().stage().playback().seek(4);
-    const InstanceFile saved = window.document().sheet()->file;
+    const InstanceFile saved = window.document().snapshot()->file;
     ASSERT_EQ(saved.view.pinned.size(), 1U);
     ASSERT_TRUE(window.files().saveTo(path));
     EXPECT_FALSE(window.isWindowModified());
@@ -135,8 +135,8 @@ TEST(Saving, AFileReopensWithItsAlgorithmStepAndPinnedSchedules)
     ASSERT_TRUE(eventually([&] { return window.instance() == saved.instance; }));
     EXPECT_EQ(window.settle()->algorithm, "transfer");
     EXPECT_EQ(window.explore().stage().playback().position(), 4);
-    EXPECT_EQ(window.document().sheet()->file.view.pinned, saved.view.pinned);
-    EXPECT_EQ(window.document().sheet()->file.lesson, saved.lesson);
+    EXPECT_EQ(window.document().snapshot()->file.view.pinned, saved.view.pinned);
+    EXPECT_EQ(window.document().snapshot()->file.lesson, saved.lesson);
     EXPECT_EQ(QSettings{}.value("recent").toStringList().front(), path);
 }
 

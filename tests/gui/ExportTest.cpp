@@ -1,10 +1,11 @@
 #include "app/cli/CommandLine.h"
 #include "app/graphical/GraphicalCommands.h"
-#include "core/io/Files.h"
-#include "core/io/InstanceJson.h"
+#include "core/io/common/Files.h"
+#include "core/io/json/InstanceJson.h"
 #include "tests/gui/support/TestWindow.h"
 #include "tests/support/CommandRun.h"
 #include "tests/support/Instances.h"
+#include "widgets/export/Gif.h"
 #include "widgets/export/RunExport.h"
 #include "widgets/look/Words.h"
 
@@ -12,6 +13,7 @@
 #include <QImageReader>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPainter>
 #include <QTimer>
 #include <QXmlStreamReader>
 #include <gtest/gtest.h>
@@ -90,13 +92,32 @@ TEST_F(Export, SlidesHaveAPagePerStepAndTheGifAFramePerGlide)
     EXPECT_GT(QImageReader{qt(folder.path("run.gif"))}.imageCount(), 3 * steps);
 }
 
+TEST_F(Export, AGifPlaysBackItsFramesForEver)
+{
+    // The last frame repeats the one before it.
+    const auto frame = [](int number) {
+        QImage image{40, 30, QImage::Format_RGB32};
+        image.fill(Qt::white);
+        QPainter{&image}.fillRect(10 * std::min(number, 2), 5, 15, 10, Qt::red);
+        return GifFrame{image, 5 + number};
+    };
+    const QString path = qt(folder.path("frames.gif"));
+    ASSERT_TRUE(writeGif(4, frame, path, {}));
+    QImageReader reader{path};
+    EXPECT_EQ(reader.loopCount(), -1);
+    for (int number = 0; number < 4; ++number) {
+        EXPECT_TRUE(reader.read().convertToFormat(QImage::Format_RGB32) == frame(number).image) << number;
+        EXPECT_EQ(reader.nextImageDelay(), 10 * frame(number).centiseconds);
+    }
+}
+
 TEST_F(Export, AStoppedExportLeavesTheOldFile)
 {
-    const auto sheet = std::make_shared<const Sheet>(file);
+    const auto snapshot = std::make_shared<const Snapshot>(file);
     const auto result = std::make_shared<const Result>(solve(file.instance, "block-merge", {.trace = true}));
     for (const auto write : {writeAnimation, writeSlides}) {
         const std::string path = folder.write("old", "old");
-        EXPECT_FALSE(write(sheet, result, qt(path), [](int done, int) { return done < 2; }));
+        EXPECT_FALSE(write(snapshot, result, qt(path), [](int done, int) { return done < 2; }));
         EXPECT_EQ(readFile(path), "old");
     }
 }

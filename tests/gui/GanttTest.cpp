@@ -44,14 +44,14 @@ protected:
     {
         EXPECT_EQ(window.document().undoStack().count(), 1);
         pressKey(Qt::CTRL | Qt::Key_Z);
-        EXPECT_TRUE(*window.document().sheet() == before);
+        EXPECT_TRUE(*window.document().snapshot() == before);
     }
 
     TestWindow window{{makeInstance(Objective::SquaredDeviation,
                                     {{.p = 2, .d = 3}, {.p = 2, .d = 4, .w = 2}, {.p = 3, .r = 2, .d = 12}}),
                        {.algorithm = "block-merge"}}};
     GanttChart& chart = window.explore().stage().chart();
-    const Sheet before = *window.document().sheet();
+    const Snapshot before = *window.document().snapshot();
 };
 
 TEST_F(Gantt, DraggingADueDateSolvesLiveAndSnaps)
@@ -103,7 +103,7 @@ TEST_F(Gantt, EscapeCancelsAGesture)
     pressKey(Qt::Key_Escape);
     moveHeld(chart, from + stride(3), from + stride(4));
     releaseAt(chart, from + stride(4));
-    EXPECT_TRUE(*window.document().sheet() == before);
+    EXPECT_TRUE(*window.document().snapshot() == before);
     EXPECT_EQ(window.document().undoStack().count(), 0);
 }
 
@@ -124,7 +124,7 @@ TEST_F(Gantt, DraggingABarMakesAHandMadeScheduleThatASearchContinues)
 
 TEST_F(Gantt, ABarMovesToAnotherMachine)
 {
-    window.document().edit("Two machines", [](Sheet& sheet) { sheet.setMachines(2); });
+    window.document().edit("Two machines", [](Snapshot& snapshot) { snapshot.setMachines(2); });
     ASSERT_EQ(orders(), (Orders{{0, 2}, {1}}));
     drag(chart, barOf(2).center().toPoint(), {qRound(barOf(2).center().x()), qRound(barOf(1).center().y())});
     EXPECT_EQ(orders(), (Orders{{0}, {1, 2}}));
@@ -152,7 +152,7 @@ TEST_F(Gantt, EachGestureHasKeys)
 
 TEST_F(Gantt, ClickingABarSelectsItsRowAndItsTooltipIsExactText)
 {
-    window.document().edit("Rename", [](Sheet& sheet) { sheet.instance().jobs[1].name = "<b>&"; });
+    window.document().edit("Rename", [](Snapshot& snapshot) { snapshot.instance().jobs[1].name = "<b>&"; });
     window.settle();
     QTest::mouseClick(&chart, Qt::LeftButton, {}, barOf(1).center().toPoint());
     EXPECT_EQ(window.explore().table().view().selectedJobs(), Order{1});

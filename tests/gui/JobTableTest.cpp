@@ -122,7 +122,8 @@ TEST_F(JobTableKeys, OneValueFillsTheSelectionInOneUndoStep)
     const Instance before = window.instance();
     clickCell(0, WeightColumn);
     clickCell(2, WeightColumn, Qt::ShiftModifier);
-    window.document().edit("Fill", [](Sheet& sheet) { sheet.instance().jobs[0].r = sheet.instance().jobs[2].r = 1; });
+    window.document().edit(
+        "Fill", [](Snapshot& snapshot) { snapshot.instance().jobs[0].r = snapshot.instance().jobs[2].r = 1; });
     EXPECT_FALSE(textAt(0, StartColumn).isEmpty()) << "results must not blink";
     pressKey(Qt::CTRL | Qt::Key_Z);
     typeText("7\n");
@@ -148,7 +149,7 @@ TEST_F(JobTableKeys, RangesGoToAndFromASpreadsheet)
 
 TEST_F(JobTableKeys, DuplicateDeleteAndMoveAreUndoneExactly)
 {
-    const Sheet before = *window.document().sheet();
+    const Snapshot before = *window.document().snapshot();
     clickCell(1, DueColumn);
     pressKey(Qt::CTRL | Qt::Key_D);
     EXPECT_EQ(names(), "J1 J2 J4 J3 ");
@@ -161,16 +162,16 @@ TEST_F(JobTableKeys, DuplicateDeleteAndMoveAreUndoneExactly)
     EXPECT_EQ(names(), "J4 J5 J2 J3 ");
     for (int step = 0; step < 4; ++step)
         pressKey(Qt::CTRL | Qt::Key_Z);
-    EXPECT_TRUE(*window.document().sheet() == before);
+    EXPECT_TRUE(*window.document().snapshot() == before);
     EXPECT_FALSE(window.document().isModified());
 }
 
 TEST_F(JobTableKeys, DraggingARowNumberReordersAndTheJobKeepsItsColour)
 {
-    const int colour = window.document().sheet()->colourOf(0);
+    const int colour = window.document().snapshot()->colourOf(0);
     drag(*table.verticalHeader()->viewport(), {5, centreOf(0, 0).y()}, {5, centreOf(2, 0).y() + 6});
     EXPECT_EQ(names(), "J2 J3 J1 ");
-    EXPECT_EQ(window.document().sheet()->colourOf(2), colour);
+    EXPECT_EQ(window.document().snapshot()->colourOf(2), colour);
     EXPECT_EQ(window.focus().selected(), Order{2});
 }
 
@@ -195,7 +196,7 @@ TEST_F(JobTableKeys, ShowsOnlyTheColumnsThatTheObjectiveReads)
     pressKey(Qt::Key_Down);
     EXPECT_EQ(window.instance().objective, Objective::EarlinessTardiness);
     EXPECT_EQ(table.jobs().headerData(WeightColumn, Qt::Horizontal, Qt::DisplayRole).toString(), "α");
-    EXPECT_EQ(window.document().sheet()->file.view.algorithm, "auto");
+    EXPECT_EQ(window.document().snapshot()->file.view.algorithm, "auto");
     EXPECT_EQ(window.settle()->status, Status::Optimal);
 }
 

@@ -236,7 +236,7 @@ TEST_F(Player, OptionsComeFromTheRegistry)
     pressKey(Qt::CTRL | Qt::Key_A);
     typeText("1/3\n");
     EXPECT_NE(window.settle(), nullptr);
-    EXPECT_EQ(window.document().sheet()->file.view.options.at("epsilon"), "1/3");
+    EXPECT_EQ(window.document().snapshot()->file.view.options.at("epsilon"), "1/3");
 }
 
 TEST_F(Player, ALargeTableIsTracedOnlyWhenPlayed)

@@ -61,7 +61,7 @@ Cost runCost(const Instance& instance, std::span<const JobId> run, Number& time)
 {
     Cost cost;
     for (const JobId id : run) {
-        if (time < instance[id].r || (instance.integerTimes && !time.isWhole()))
+        if (time < instance[id].r || (instance.integerTimes && !time.isInteger()))
             return {};
         time += instance[id].p;
         cost = combined(instance, cost, completionCost(instance.objective, instance[id], time));

@@ -1,7 +1,7 @@
 #include "tests/support/Checked.h"
 
 #include "core/algorithms/Registry.h"
-#include "core/io/InstanceJson.h"
+#include "core/io/json/InstanceJson.h"
 
 #include <cmath>
 

@@ -111,7 +111,7 @@ std::vector<Instance> smallInstances(int count, Objective objective)
         const int size = 1 + i % 6;
         const int length = 1 + random.below(4);
         const int parts = i % 5 == 0 ? 3 : 1;
-        const bool wholeTimes = i % 25 == 10;
+        const bool integerTimes = i % 25 == 10;
         const Number unit = i % 11 == 0 ? "1e25"_n : 1;
         const int lastRelease = random.below(size * length + 2);
         std::vector<JobData> jobs;
@@ -121,8 +121,8 @@ std::vector<Instance> smallInstances(int count, Objective objective)
                             randomNumber(random, 0, 5, parts)});
         }
         instances.push_back(
-            withLength(unit * length + (wholeTimes ? 0 : Number::ratio(parts - 1, 4)), jobs, objective));
-        instances.back().integerTimes = wholeTimes;
+            withLength(unit * length + (integerTimes ? 0 : Number::ratio(parts - 1, 4)), jobs, objective));
+        instances.back().integerTimes = integerTimes;
     }
     return instances;
 }

@@ -14,7 +14,7 @@ struct JobData {
 Instance withLength(const Number& p, const std::vector<JobData>& jobs,
                     Objective objective = Objective::WeightedTardiness);
 
-/// Seeded instances of 1 to 6 jobs, rich in ties. Some have zero weights, negative due dates, fractions, whole times,
+/// Seeded instances of 1 to 6 jobs, rich in ties. Some have zero weights, negative due dates, fractions, integer times,
 /// or numbers beyond 64 bits.
 std::vector<Instance> smallInstances(int count, Objective objective = Objective::WeightedTardiness);
 /// From the generator of Gafarov and Werner's experiment.

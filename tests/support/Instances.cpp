@@ -1,6 +1,6 @@
 #include "tests/support/Instances.h"
 
-#include "core/io/InstanceJson.h"
+#include "core/io/json/InstanceJson.h"
 
 #include <ostream>
 

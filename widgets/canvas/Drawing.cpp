@@ -38,15 +38,19 @@ void drawLine(QPainter& painter, const QRectF& box, const QString& text, const Q
     painter.drawText(QPointF{box.left() + indent, box.center().y() + metrics.capHeight() / 2}, fitted);
 }
 
-void drawGlyph(QPainter& painter, Glyph glyph, QPointF centre, double radius, const QColor& colour)
+QPainterPath glyphOutline(Glyph glyph, double radius)
 {
     const QPointF across{radius, 0};
     const QPointF down{0, radius};
-    const auto triangle = [&](QPointF tip, QPointF side) {
-        painter.drawPolygon(QPolygonF{{centre + tip * 0.9, centre - tip * 0.8 + side, centre - tip * 0.8 - side}});
+    QPainterPath path;
+    const auto polygon = [&](const QPolygonF& corners) {
+        path.addPolygon(corners);
+        path.closeSubpath();
+        return path;
     };
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
+    const auto triangle = [&](QPointF tip, QPointF side) {
+        return polygon({{tip * 0.9, -tip * 0.8 + side, -tip * 0.8 - side}});
+    };
     switch (glyph) {
     case Glyph::Up:
         return triangle(-down, across);
@@ -56,16 +60,29 @@ void drawGlyph(QPainter& painter, Glyph glyph, QPointF centre, double radius, co
         return triangle(-across, down);
     case Glyph::Right:
         return triangle(across, down);
-    case Glyph::Disc:
-        return painter.drawEllipse(centre, radius * 0.85, radius * 0.85);
     case Glyph::Diamond:
-        return painter.drawPolygon(
-            QPolygonF{{centre - down * 1.2, centre + across * 1.2, centre + down * 1.2, centre - across * 1.2}});
-    case Glyph::Cross:
-        painter.setPen({colour, radius / 2.2, Qt::SolidLine, Qt::RoundCap});
-        painter.drawLine(centre - (across + down) * 0.75, centre + (across + down) * 0.75);
-        painter.drawLine(centre - (across - down) * 0.75, centre + (across - down) * 0.75);
+        return polygon({{-down * 1.2, across * 1.2, down * 1.2, -across * 1.2}});
+    case Glyph::Cross: {
+        QPolygonF corners;
+        for (int arm = 0; arm < 4; ++arm)
+            corners << QTransform{}
+                           .rotate(45 + 90 * arm)
+                           .scale(radius, radius)
+                           .map(QPolygonF{{{0.23, -0.23}, {1.25, -0.23}, {1.25, 0.23}}});
+        return polygon(corners);
     }
+    case Glyph::Disc:
+        break;
+    }
+    path.addEllipse({}, radius * 0.85, radius * 0.85);
+    return path;
+}
+
+void drawGlyph(QPainter& painter, Glyph glyph, QPointF centre, double radius, const QColor& colour)
+{
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPath(glyphOutline(glyph, radius).translated(centre));
 }
 
 void drawHatch(QPainter& painter, const QRectF& box, const QColor& colour, double spacing)

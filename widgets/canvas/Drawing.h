@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPainter>
+#include <QPainterPath>
 
 #include <vector>
 
@@ -20,6 +21,8 @@ void drawLine(QPainter& painter, const QRectF& box, const QString& text, const Q
 
 enum class Glyph { Up, Down, Left, Right, Disc, Cross, Diamond };
 
+/// To be filled; its centre is the origin.
+QPainterPath glyphOutline(Glyph glyph, double radius);
 void drawGlyph(QPainter& painter, Glyph glyph, QPointF centre, double radius, const QColor& colour);
 /// Diagonal lines, drawn one by one so that vector formats keep them.
 void drawHatch(QPainter& painter, const QRectF& box, const QColor& colour, double spacing);

@@ -4,6 +4,8 @@
 #include "widgets/compare/ContenderList.h"
 #include "widgets/compare/ScheduleStack.h"
 #include "widgets/compare/SeriesPlot.h"
+#include "widgets/document/DocumentSource.h"
+#include "widgets/document/JobFocus.h"
 #include "widgets/export/RunExport.h"
 #include "widgets/job_table/JobCellDelegate.h"
 #include "widgets/job_table/JobTableModel.h"
@@ -11,8 +13,6 @@
 #include "widgets/look/Controls.h"
 #include "widgets/look/FormRows.h"
 #include "widgets/look/Panes.h"
-#include "widgets/sheet/JobFocus.h"
-#include "widgets/sheet/SheetSource.h"
 
 #include <QDoubleSpinBox>
 #include <QHeaderView>
@@ -22,7 +22,7 @@ namespace schedex {
 namespace {
 
 /// The jobs' own numbers, to change without leaving the comparison.
-QTableView* jobValuesView(SheetSource& source, JobFocus& focus)
+QTableView* jobValuesView(DocumentSource& source, JobFocus& focus)
 {
     auto* view = new QTableView;
     auto* model = new JobTableModel{source, view};
@@ -46,7 +46,7 @@ QTableView* jobValuesView(SheetSource& source, JobFocus& focus)
         view->setColumnWidth(0, 5 * view->fontMetrics().height());
     };
     arrangeColumns();
-    QObject::connect(&source, &SheetSource::changed, view, arrangeColumns);
+    QObject::connect(&source, &DocumentSource::changed, view, arrangeColumns);
     QObject::connect(view, &QTableView::entered, &focus, [&focus, model](const QModelIndex& cell) {
         focus.hover(cell.row() < model->jobCount() ? cell.row() : noJob);
     });
@@ -56,7 +56,7 @@ QTableView* jobValuesView(SheetSource& source, JobFocus& focus)
 
 } // namespace
 
-CompareTab::CompareTab(SheetSource& source, JobFocus& focus, QWidget* parent)
+CompareTab::CompareTab(DocumentSource& source, JobFocus& focus, QWidget* parent)
     : QWidget(parent), m_source(source), m_stack(new ScheduleStack{focus}), m_table(new ResultTable),
       m_jobCosts(new SeriesPlot), m_costOverTime(new SeriesPlot),
       m_list(new ContenderList{[&source, &focus] { return jobList(focus.selected(), source.instance()); }})
@@ -68,13 +68,13 @@ CompareTab::CompareTab(SheetSource& source, JobFocus& focus, QWidget* parent)
     QSplitter* results = panes(Qt::Vertical, {{m_stack, 20, Pane::Main}, {numbers, 21}});
     setLayout(row({panes(Qt::Horizontal, {{results, 20, Pane::Main}, {sideColumn(focus), 23}})}));
 
-    connect(&source, &SheetSource::replaced, m_list, &ContenderList::reconsider);
-    connect(&source, &SheetSource::changed, this, &CompareTab::followSheet);
+    connect(&source, &DocumentSource::replaced, m_list, &ContenderList::reconsider);
+    connect(&source, &DocumentSource::changed, this, &CompareTab::followDocument);
     connect(m_list, &ContenderList::changed, this, [this] {
         if (isVisible())
-            m_runner.compare(m_source.sheet(), m_list->contenders());
+            m_runner.compare(m_source.snapshot(), m_list->contenders());
     });
-    connect(&m_runner, &ComparisonRunner::published, this, &CompareTab::showSnapshot);
+    connect(&m_runner, &ComparisonRunner::published, this, &CompareTab::showComparison);
     connect(m_stack, &ScheduleStack::openRequested, this, &CompareTab::open);
     connect(m_stack, &ScheduleStack::pinToggled, this, &CompareTab::togglePin);
     connect(m_table, &ResultTable::seriesActivated, this, &CompareTab::open);
@@ -82,7 +82,7 @@ CompareTab::CompareTab(SheetSource& source, JobFocus& focus, QWidget* parent)
     connect(m_jobCosts, &SeriesPlot::subjectHovered, &focus, &JobFocus::hover);
     connect(m_jobCosts, &SeriesPlot::subjectActivated, &focus, [&focus](JobId job) { focus.select({job}); });
     connect(&focus, &JobFocus::hoverChanged, this, [this, &focus] { m_jobCosts->setLitSubject(focus.hovered()); });
-    followAppearance(this, [this] { showSnapshot(); });
+    followAppearance(this, [this] { showComparison(); });
 }
 
 void CompareTab::setContenders(const std::vector<Contender>& contenders)
@@ -99,19 +99,20 @@ std::vector<NamedFigure> CompareTab::figures() const
 {
     std::vector<CaptionedSchedule> schedules;
     std::vector<std::pair<int, QString>> legend;
-    for (int series = 0; series < std::ssize(snapshot().entries); ++series) {
-        const ComparisonEntry& entry = snapshot().entries[series];
+    for (int series = 0; series < std::ssize(comparison().entries); ++series) {
+        const ComparisonEntry& entry = comparison().entries[series];
         if (!entry.result)
             continue;
         schedules.push_back(
-            {QString{"%1: %2"}.arg(entry.name, costAndGapOf(snapshot(), entry)), entry.result->schedule});
+            {QString{"%1: %2"}.arg(entry.name, costAndGapOf(comparison(), entry)), entry.result->schedule});
         legend.emplace_back(series, entry.name);
     }
     if (schedules.empty())
         return {};
-    std::vector<NamedFigure> offered{
-        {tr("Charts"), [sheet = snapshot().sheet, schedules] { return comparisonFigure(sheet, schedules); }}};
-    for (SeriesFigure figure : {snapshot().jobCosts, snapshot().costOverTime}) {
+    std::vector<NamedFigure> offered{{tr("Charts"), [snapshot = comparison().snapshot, schedules] {
+                                          return comparisonFigure(snapshot, schedules);
+                                      }}};
+    for (SeriesFigure figure : {m_jobCosts->figure(), m_costOverTime->figure()}) {
         figure.legend = legend; // On screen the table above them serves as one.
         offered.push_back(exportable(std::move(figure)));
     }
@@ -120,7 +121,7 @@ std::vector<NamedFigure> CompareTab::figures() const
 
 void CompareTab::showEvent(QShowEvent* /*event*/)
 {
-    followSheet();
+    followDocument();
 }
 
 QWidget* CompareTab::sideColumn(JobFocus& focus)
@@ -139,48 +140,48 @@ QWidget* CompareTab::sideColumn(JobFocus& focus)
                  {{algorithms, 20, Pane::Main}, {titled(tr("Jobs"), jobValuesView(m_source, focus)), 21}});
 }
 
-void CompareTab::followSheet()
+void CompareTab::followDocument()
 {
     if (!isVisible())
         return;
-    const View& view = m_source.sheet()->file.view;
+    const View& view = m_source.snapshot()->file.view;
     m_list->offerFor(
-        [sheet = m_source.sheet()] {
-            return std::shared_ptr<const Instance>{sheet, &sheet->instance()};
+        [snapshot = m_source.snapshot()] {
+            return std::shared_ptr<const Instance>{snapshot, &snapshot->instance()};
         },
         Contender{view.algorithm, view.options});
 }
 
-void CompareTab::showSnapshot()
+void CompareTab::showComparison()
 {
-    m_stack->setSnapshot(m_runner.snapshot());
-    m_table->setRows(comparisonRows(snapshot()));
-    m_jobCosts->setFigure(snapshot().jobCosts);
-    m_costOverTime->setFigure(snapshot().costOverTime);
-    m_stop->setEnabled(snapshot().isRunning());
+    m_stack->setComparison(m_runner.comparison());
+    m_table->setRows(comparisonRows(comparison()));
+    m_jobCosts->setFigure(comparison().jobCosts);
+    m_costOverTime->setFigure(comparison().costOverTime);
+    m_stop->setEnabled(comparison().isRunning());
 }
 
 void CompareTab::open(int series)
 {
-    const SnapshotPtr shown = m_runner.snapshot();
-    if (series >= 0 && shown->sheet == m_source.sheet())
+    const ComparisonPtr shown = m_runner.comparison();
+    if (series >= 0 && shown->snapshot == m_source.snapshot())
         Q_EMIT openRequested(shown->entries[series]);
 }
 
 void CompareTab::togglePin(int series)
 {
-    const SnapshotPtr shown = m_runner.snapshot();
+    const ComparisonPtr shown = m_runner.comparison();
     const ComparisonEntry& entry = shown->entries[series];
-    if (shown->sheet != m_source.sheet())
+    if (shown->snapshot != m_source.snapshot())
         return; // What is on show is about to be replaced.
     if (entry.pinned >= 0) {
-        m_source.edit(tr("Unpin Schedule"), [place = entry.pinned](Sheet& sheet) {
-            sheet.file.view.pinned.erase(sheet.file.view.pinned.begin() + place);
-            sheet.handMade = HandMade::Off; // It may have been this one that Explore showed.
+        m_source.edit(tr("Unpin Schedule"), [place = entry.pinned](Snapshot& snapshot) {
+            snapshot.file.view.pinned.erase(snapshot.file.view.pinned.begin() + place);
+            snapshot.handMade = HandMade::Off; // It may have been this one that Explore showed.
         });
     } else {
-        m_source.edit(tr("Pin Schedule"), [&](Sheet& sheet) {
-            sheet.pin(tr("%1 (pinned)").arg(entry.name).toStdString(), entry.result->schedule);
+        m_source.edit(tr("Pin Schedule"), [&](Snapshot& snapshot) {
+            snapshot.pin(tr("%1 (pinned)").arg(entry.name).toStdString(), entry.result->schedule);
         });
     }
 }

@@ -12,7 +12,7 @@ class JobFocus;
 class ResultTable;
 class ScheduleStack;
 class SeriesPlot;
-class SheetSource;
+class DocumentSource;
 
 /// Several algorithms on the open table: stacked charts, a table and two plots. It works only while it is on show.
 class CompareTab : public QWidget, public FigureSource
@@ -20,12 +20,12 @@ class CompareTab : public QWidget, public FigureSource
     Q_OBJECT
 
 public:
-    CompareTab(SheetSource& source, JobFocus& focus, QWidget* parent = nullptr);
+    CompareTab(DocumentSource& source, JobFocus& focus, QWidget* parent = nullptr);
 
     /// Ticks these and no others.
     void setContenders(const std::vector<Contender>& contenders);
     std::vector<Contender> contenders() const;
-    const ComparisonSnapshot& snapshot() const { return *m_runner.snapshot(); }
+    const ComparisonState& comparison() const { return *m_runner.comparison(); }
 
     std::vector<NamedFigure> figures() const override;
 
@@ -39,12 +39,12 @@ protected:
 
 private:
     QWidget* sideColumn(JobFocus& focus);
-    void followSheet();
-    void showSnapshot();
+    void followDocument();
+    void showComparison();
     void open(int series);
     void togglePin(int series);
 
-    SheetSource& m_source;
+    DocumentSource& m_source;
     ComparisonRunner m_runner;
     ScheduleStack* m_stack;
     ResultTable* m_table;

@@ -93,14 +93,14 @@ std::vector<ResultCell> cellsOf(const ComparisonEntry& entry, const ObjectiveInf
 
 } // namespace
 
-SeriesFigure jobCostFigure(const ComparisonSnapshot& snapshot)
+SeriesFigure jobCostFigure(const ComparisonState& comparison)
 {
-    const Instance& instance = snapshot.sheet->instance();
+    const Instance& instance = comparison.snapshot->instance();
     SeriesFigure figure{.title = Text::tr("Cost per job"),
                         .placeholder = Text::tr("Which jobs make one schedule dearer than another.")};
     Outcomes outcomes;
-    for (int series = 0; series < std::ssize(snapshot.entries); ++series) {
-        if (const std::optional<Result>& result = snapshot.entries[series].result)
+    for (int series = 0; series < std::ssize(comparison.entries); ++series) {
+        if (const std::optional<Result>& result = comparison.entries[series].result)
             outcomes[series] = outcomesOf(instance, result->schedule);
     }
     if (outcomes.empty())
@@ -116,7 +116,7 @@ SeriesFigure jobCostFigure(const ComparisonSnapshot& snapshot)
             costs.push_back(each[job].cost.toDouble());
             const QString tooltip =
                 Text::tr("%1 costs %2 under %3")
-                    .arg(qt(instance[job].name), qt(each[job].cost.toBrief()), snapshot.entries[series].name);
+                    .arg(qt(instance[job].name), qt(each[job].cost.toBrief()), comparison.entries[series].name);
             figure.marks.push_back({{x, costs.back()}, series, job, tooltip, width});
         }
         figure.x.categories << qt(instance[job].name);
@@ -127,14 +127,14 @@ SeriesFigure jobCostFigure(const ComparisonSnapshot& snapshot)
     return figure;
 }
 
-SeriesFigure costOverTimeFigure(const ComparisonSnapshot& snapshot)
+SeriesFigure costOverTimeFigure(const ComparisonState& comparison)
 {
     SeriesFigure figure{.title = Text::tr("Best cost against time"),
                         .placeholder = Text::tr("How soon each algorithm reaches its cost.")};
     std::vector<double> times;
     std::vector<double> costs;
-    for (int series = 0; series < std::ssize(snapshot.entries); ++series) {
-        const ComparisonEntry& entry = snapshot.entries[series];
+    for (int series = 0; series < std::ssize(comparison.entries); ++series) {
+        const ComparisonEntry& entry = comparison.entries[series];
         if (!entry.result || entry.result->history.empty())
             continue;
         const std::vector<Improvement>& history = entry.result->history;
@@ -146,7 +146,7 @@ SeriesFigure costOverTimeFigure(const ComparisonSnapshot& snapshot)
             points.prepend({times.back(), costs.back()});
         }
         times.push_back(std::max(points.last().x(), entry.result->seconds));
-        figure.lines.push_back({staircase(points, times.back()), series});
+        figure.lines.push_back({points, series, times.back()});
         figure.marks.push_back(
             {{times.back(), points.last().y()},
              series,
@@ -159,27 +159,27 @@ SeriesFigure costOverTimeFigure(const ComparisonSnapshot& snapshot)
     return figure;
 }
 
-QString costAndGapOf(const ComparisonSnapshot& snapshot, const ComparisonEntry& entry)
+QString costAndGapOf(const ComparisonState& comparison, const ComparisonEntry& entry)
 {
     if (!entry.result)
         return {};
     QStringList parts{
-        (info(snapshot.sheet->instance().objective).maximised ? Text::tr("value %1") : Text::tr("cost %1"))
+        (info(comparison.snapshot->instance().objective).maximised ? Text::tr("value %1") : Text::tr("cost %1"))
             .arg(comparable(entry.result->cost))};
-    const bool optimumKnown = snapshot.reference->kind == ReferenceKind::Optimum;
+    const bool optimumKnown = comparison.reference->kind == ReferenceKind::Optimum;
     const QString gap = qt(gapInWords(entry.gap));
-    if (entry.rank == 0 && (optimumKnown || snapshot.reference->kind == ReferenceKind::BestFound))
+    if (entry.rank == 0 && (optimumKnown || comparison.reference->kind == ReferenceKind::BestFound))
         parts << (optimumKnown ? Text::tr("the optimum") : Text::tr("the best found"));
     else
-        parts << Text::tr("%1 from %2").arg(gap, qt(referenceInWords(snapshot.reference->kind)));
+        parts << Text::tr("%1 from %2").arg(gap, qt(referenceInWords(comparison.reference->kind)));
     return joinedFacts(parts);
 }
 
-QString verdictOn(const ComparisonSnapshot& snapshot, const ComparisonEntry& entry)
+QString verdictOn(const ComparisonState& comparison, const ComparisonEntry& entry)
 {
     if (!entry.result)
         return {};
-    QStringList parts{costAndGapOf(snapshot, entry)};
+    QStringList parts{costAndGapOf(comparison, entry)};
     if (const std::size_t moved = entry.placedDifferently.size(); moved > 0)
         parts << (moved == 1 ? Text::tr("1 job placed differently")
                              : Text::tr("%1 jobs placed differently").arg(moved));
@@ -190,10 +190,10 @@ QString verdictOn(const ComparisonSnapshot& snapshot, const ComparisonEntry& ent
     return joinedFacts(parts);
 }
 
-ResultRows comparisonRows(const ComparisonSnapshot& snapshot)
+ResultRows comparisonRows(const ComparisonState& comparison)
 {
-    const ObjectiveInfo& objective = info(snapshot.sheet->instance().objective);
-    const std::optional<Reference>& reference = snapshot.reference;
+    const ObjectiveInfo& objective = info(comparison.snapshot->instance().objective);
+    const std::optional<Reference>& reference = comparison.reference;
     ResultRows table{{
         {Text::tr("Schedule"), {}, false},
         {objective.maximised ? Text::tr("Value") : Text::tr("Cost")},
@@ -211,7 +211,7 @@ ResultRows comparisonRows(const ComparisonSnapshot& snapshot)
     table.columns.push_back({Text::tr("Blocks"), Text::tr("Stretches of work without idle time")});
     if (objective.preemptive)
         table.columns.push_back({Text::tr("Interruptions")});
-    for (const ComparisonEntry& entry : snapshot.entries)
+    for (const ComparisonEntry& entry : comparison.entries)
         table.rows.push_back(cellsOf(entry, objective));
     return table;
 }

@@ -31,19 +31,19 @@ std::function<void(const Progress&)> interimReporter(std::function<void(Attempt)
 } // namespace
 
 ComparisonRunner::ComparisonRunner(QObject* parent)
-    : QObject(parent), m_snapshot(std::make_shared<const ComparisonSnapshot>(compareRuns(m_sheet, {})))
+    : QObject(parent), m_comparison(std::make_shared<const ComparisonState>(compareRuns(m_snapshot, {})))
 {
     m_delay.setSingleShot(true);
     m_delay.setInterval(delayMilliseconds);
     connect(&m_delay, &QTimer::timeout, this, &ComparisonRunner::publish);
 }
 
-void ComparisonRunner::compare(SheetPtr sheet, const std::vector<Contender>& contenders)
+void ComparisonRunner::compare(SnapshotPtr snapshot, const std::vector<Contender>& contenders)
 {
     std::vector<std::unique_ptr<Entrant>> old = std::exchange(m_entrants, {});
-    if (sheet != m_sheet && sheet->instance() != m_sheet->instance())
+    if (snapshot != m_snapshot && snapshot->instance() != m_snapshot->instance())
         old.clear();
-    m_sheet = std::move(sheet);
+    m_snapshot = std::move(snapshot);
     for (const Contender& contender : contenders) {
         const auto same = std::ranges::find_if(
             old, [&](const auto& entrant) { return entrant && entrant->run.contender == contender; });
@@ -80,7 +80,7 @@ void ComparisonRunner::start(Entrant& entrant)
     entrant.run = {entrant.run.contender};
     RunSettings settings{.timeLimitSeconds = m_timeLimit};
     settings.memoryLimitBytes /= 2;
-    entrant.task.start([this, &entrant, sheet = m_sheet, contender = entrant.run.contender,
+    entrant.task.start([this, &entrant, snapshot = m_snapshot, contender = entrant.run.contender,
                         settings](const BackgroundTask::Link& link) mutable {
         const auto report = [&](Attempt outcome, bool running) {
             link.post([this, &entrant, running, shared = std::make_shared<const Attempt>(std::move(outcome))] {
@@ -92,14 +92,14 @@ void ComparisonRunner::start(Entrant& entrant)
         };
         settings.stop = link.stopToken();
         settings.onProgress = interimReporter([&](Attempt interim) { report(std::move(interim), true); });
-        Attempt outcome = attempt(sheet->instance(), contender, settings);
-        const bool animates = outcome.solved() && sheet->instance().size() <= mostJobsAnimated;
+        Attempt outcome = attempt(snapshot->instance(), contender, settings);
+        const bool animates = outcome.solved() && snapshot->instance().size() <= mostJobsAnimated;
         report(std::move(outcome), false);
         if (!animates)
             return;
         // Writing steps takes time, so the run that is timed writes none.
         const RunSettings traced{.timeLimitSeconds = mostSecondsTraced, .stop = settings.stop, .trace = true};
-        link.post([this, &entrant, trace = attempt(sheet->instance(), contender, traced).result.trace] {
+        link.post([this, &entrant, trace = attempt(snapshot->instance(), contender, traced).result.trace] {
             entrant.run.trace = trace;
             publishSoon();
         });
@@ -123,10 +123,10 @@ void ComparisonRunner::publish()
     for (const std::unique_ptr<Entrant>& entrant : m_entrants)
         runs.push_back(entrant->run);
     m_assembly.start(
-        [this, sheet = m_sheet, runs](const BackgroundTask::Link& link) {
-            link.post([this, snapshot = std::make_shared<const ComparisonSnapshot>(compareRuns(sheet, runs))] {
+        [this, snapshot = m_snapshot, runs](const BackgroundTask::Link& link) {
+            link.post([this, comparison = std::make_shared<const ComparisonState>(compareRuns(snapshot, runs))] {
                 m_assembling = false;
-                m_snapshot = snapshot;
+                m_comparison = comparison;
                 Q_EMIT published();
                 if (m_outdated)
                     publishSoon();

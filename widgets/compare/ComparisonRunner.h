@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/background/BackgroundTask.h"
-#include "widgets/compare/ComparisonSnapshot.h"
+#include "widgets/compare/ComparisonState.h"
 
 #include <QTimer>
 
@@ -18,12 +18,12 @@ public:
     explicit ComparisonRunner(QObject* parent = nullptr);
 
     /// A contender that has already run on the same instance does not run again.
-    void compare(SheetPtr sheet, const std::vector<Contender>& contenders);
+    void compare(SnapshotPtr snapshot, const std::vector<Contender>& contenders);
     /// Runs again whatever the old limit or Stop had cut short.
     void setTimeLimit(double seconds);
     /// Each run keeps its best schedule so far.
     void stop();
-    const SnapshotPtr& snapshot() const { return m_snapshot; }
+    const ComparisonPtr& comparison() const { return m_comparison; }
 
 Q_SIGNALS:
     void published();
@@ -39,10 +39,10 @@ private:
     void publishSoon();
     void publish();
 
-    SheetPtr m_sheet = std::make_shared<const Sheet>();
+    SnapshotPtr m_snapshot = std::make_shared<const Snapshot>();
     std::vector<std::unique_ptr<Entrant>> m_entrants;
     double m_timeLimit = defaultTimeLimit;
-    SnapshotPtr m_snapshot;
+    ComparisonPtr m_comparison;
     QTimer m_delay;
     BackgroundTask m_assembly;
     bool m_assembling = false;

@@ -238,7 +238,7 @@ void ContenderList::setOption(const std::string& key, const std::string& value)
     try {
         validate(changed.contender);
     } catch (const InputError& error) {
-        m_complaint->setText(asSentence(std::string_view{error.what()}.substr(changed.contender.algorithm.size() + 2)));
+        m_complaint->setText(asSentence(optionOf(changed.contender, key)->label + ": " + error.cause()));
         m_complaint->show();
         return;
     }

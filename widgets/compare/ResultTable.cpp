@@ -1,6 +1,6 @@
 #include "widgets/compare/ResultTable.h"
 
-#include "core/io/CsvWriter.h"
+#include "core/io/csv/CsvWriter.h"
 #include "widgets/compare/SeriesFigure.h"
 #include "widgets/look/Appearance.h"
 #include "widgets/look/Words.h"

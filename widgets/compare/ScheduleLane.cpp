@@ -32,9 +32,9 @@ ScheduleLane::ScheduleLane(JobFocus& focus, int series)
     setLayout(column({heading, {m_chart, 1}}));
 }
 
-void ScheduleLane::setSnapshot(SnapshotPtr snapshot)
+void ScheduleLane::setComparison(ComparisonPtr comparison)
 {
-    m_snapshot = std::move(snapshot);
+    m_comparison = std::move(comparison);
     m_name->setText(entry().name);
     m_chart->setAccessibleName(tr("Gantt chart of %1").arg(entry().name));
     m_chart->setPlaceholder(entry().obstacle);
@@ -50,21 +50,21 @@ void ScheduleLane::setSnapshot(SnapshotPtr snapshot)
 
 void ScheduleLane::showMoment(std::optional<double> position)
 {
-    m_chart->setExtent(position ? m_snapshot->playingExtent : m_snapshot->extent);
+    m_chart->setExtent(position ? m_comparison->playingExtent : m_comparison->extent);
     if (!position || !m_playback.trace()) {
-        m_chart->setFrame(m_snapshot->sheet, entry().frame);
-        m_remark->setText(verdictOn(*m_snapshot, entry()));
+        m_chart->setFrame(m_comparison->snapshot, entry().frame);
+        m_remark->setText(verdictOn(*m_comparison, entry()));
         return;
     }
     m_playback.seek(*position);
-    m_chart->setFrame(m_snapshot->sheet, chartFrame(m_playback.blend()));
+    m_chart->setFrame(m_comparison->snapshot, chartFrame(m_playback.blend()));
     const QString sentence = m_playback.step() ? shownSentence(m_playback.step()->text) : QString{};
     m_remark->setText(tr("step %1 of %2: %3").arg(m_playback.stepNumber()).arg(m_playback.stepCount()).arg(sentence));
 }
 
 int ScheduleLane::leastHeight() const
 {
-    const double rows = std::min(m_snapshot->sheet->instance().machines, 6);
+    const double rows = std::min(m_comparison->snapshot->instance().machines, 6);
     return layout()->itemAt(0)->sizeHint().height() + qRound(m_chart->em() * (1.8 + 2.2 * rows));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/compare/ComparisonSnapshot.h"
+#include "widgets/compare/ComparisonState.h"
 #include "widgets/player/Playback.h"
 
 #include <QWidget>
@@ -20,7 +20,7 @@ class ScheduleLane : public QWidget
 public:
     ScheduleLane(JobFocus& focus, int series);
 
-    void setSnapshot(SnapshotPtr snapshot);
+    void setComparison(ComparisonPtr comparison);
     /// Shows the animation at this step, or its end if it is shorter; with no position, the finished schedule.
     void showMoment(std::optional<double> position);
     GanttChart& chart() const { return *m_chart; }
@@ -36,10 +36,10 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
-    const ComparisonEntry& entry() const { return m_snapshot->entries[m_series]; }
+    const ComparisonEntry& entry() const { return m_comparison->entries[m_series]; }
 
     int m_series;
-    SnapshotPtr m_snapshot;
+    ComparisonPtr m_comparison;
     Playback m_playback;
     QLabel* m_name;
     QLabel* m_remark;

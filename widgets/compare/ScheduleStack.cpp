@@ -31,27 +31,27 @@ ScheduleStack::ScheduleStack(JobFocus& focus, QWidget* parent)
     connect(&m_playback, &Playback::moved, this, &ScheduleStack::showMoment);
 }
 
-void ScheduleStack::setSnapshot(SnapshotPtr snapshot)
+void ScheduleStack::setComparison(ComparisonPtr comparison)
 {
-    const bool sameSheet = m_snapshot && m_snapshot->sheet == snapshot->sheet;
-    const bool wasPlaying = sameSheet && m_playback.isPlaying();
-    const bool midway = sameSheet && m_playback.stepNumber() < m_playback.stepCount();
-    m_viewMoved = m_viewMoved && m_snapshot->extent == snapshot->extent;
-    m_snapshot = std::move(snapshot);
-    const bool hasJobs = !m_snapshot->sheet->instance().jobs.empty();
-    const std::size_t count = hasJobs ? m_snapshot->entries.size() : 0;
+    const bool sameSnapshot = m_comparison && m_comparison->snapshot == comparison->snapshot;
+    const bool wasPlaying = sameSnapshot && m_playback.isPlaying();
+    const bool midway = sameSnapshot && m_playback.stepNumber() < m_playback.stepCount();
+    m_viewMoved = m_viewMoved && m_comparison->extent == comparison->extent;
+    m_comparison = std::move(comparison);
+    const bool hasJobs = !m_comparison->snapshot->instance().jobs.empty();
+    const std::size_t count = hasJobs ? m_comparison->entries.size() : 0;
     for (; m_lanes.size() > count; m_lanes.pop_back())
         delete m_lanes.back();
     while (m_lanes.size() < count)
         addLane();
     for (ScheduleLane* lane : m_lanes)
-        lane->setSnapshot(m_snapshot);
+        lane->setComparison(m_comparison);
     m_hint->setText(hasJobs ? tr("Tick algorithms on the right to see their schedules above each other.")
                             : tr("The table has no jobs yet. Add some, or choose File > New Random."));
     m_hint->setVisible(count == 0);
-    m_transport->setEnabled(m_snapshot->pace != nullptr);
-    m_playback.setTrace(m_snapshot->pace, midway ? std::optional{m_playback.stepNumber()} : std::nullopt);
-    if (wasPlaying && m_snapshot->pace)
+    m_transport->setEnabled(m_comparison->pace != nullptr);
+    m_playback.setTrace(m_comparison->pace, midway ? std::optional{m_playback.stepNumber()} : std::nullopt);
+    if (wasPlaying && m_comparison->pace)
         m_playback.play();
     shareHeight();
 }
@@ -144,8 +144,8 @@ void ScheduleStack::alignRuler()
 {
     if (m_lanes.empty() || m_ruler->isHidden())
         return;
-    if (m_ruler->model().sheet != m_snapshot->sheet)
-        m_ruler->setFrame(m_snapshot->sheet, {});
+    if (m_ruler->model().snapshot != m_comparison->snapshot)
+        m_ruler->setFrame(m_comparison->snapshot, {});
     m_ruler->setMaximumWidth(m_scroll->viewport()->width());
     m_ruler->xAxis->setRange(m_lanes.front()->chart().xAxis->range());
     m_ruler->refresh();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/compare/ComparisonSnapshot.h"
+#include "widgets/compare/ComparisonState.h"
 #include "widgets/player/Playback.h"
 
 #include <QWidget>
@@ -23,7 +23,7 @@ class ScheduleStack : public QWidget
 public:
     explicit ScheduleStack(JobFocus& focus, QWidget* parent = nullptr);
 
-    void setSnapshot(SnapshotPtr snapshot);
+    void setComparison(ComparisonPtr comparison);
     /// Scrolls to a schedule.
     void reveal(int series);
     const std::vector<ScheduleLane*>& lanes() const { return m_lanes; }
@@ -44,7 +44,7 @@ private:
     void alignRuler();
 
     JobFocus& m_focus;
-    SnapshotPtr m_snapshot;
+    ComparisonPtr m_comparison;
     Playback m_playback;
     std::vector<ScheduleLane*> m_lanes;
     /// The user has zoomed or panned, so the charts no longer fit themselves.

@@ -28,19 +28,6 @@ Range paddedLogRange(const std::vector<double>& values)
     return {least / air, most * air};
 }
 
-QPolygonF staircase(const QPolygonF& points, double end)
-{
-    QPolygonF stairs;
-    for (const QPointF& point : points) {
-        if (!stairs.isEmpty())
-            stairs << QPointF{point.x(), stairs.last().y()};
-        stairs << point;
-    }
-    if (!stairs.isEmpty())
-        stairs << QPointF{end, stairs.last().y()};
-    return stairs;
-}
-
 std::pair<double, double> placeInCategory(int category, int member, int count)
 {
     constexpr double used = 0.78;

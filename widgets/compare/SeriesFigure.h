@@ -15,6 +15,13 @@ struct FigureAxis {
     QStringList categories;
     /// Writes a tick; by default as a plain number.
     QString (*format)(double) = nullptr;
+    /// The part that the user has zoomed into.
+    std::optional<Range> zoom;
+
+    Range whole() const
+    {
+        return categories.isEmpty() ? range : Range{-0.5, static_cast<double>(categories.size()) - 0.5};
+    }
 };
 
 /// A point or a column that can be pointed at and clicked.
@@ -31,6 +38,8 @@ struct FigureMark {
 struct FigureLine {
     QPolygonF points;
     int series = 0;
+    /// If set, the line is a staircase: each value holds until the next, and the last one until this x.
+    std::optional<double> heldUntil;
 };
 
 struct FigureBox {
@@ -66,8 +75,6 @@ struct SeriesFigure {
 Range paddedRange(const std::vector<double>& values, bool withZero);
 /// As paddedRange, for a logarithmic axis. The values must be above 0.
 Range paddedLogRange(const std::vector<double>& values);
-/// A staircase through the points, each value holding until the next and the last one until `end`.
-QPolygonF staircase(const QPolygonF& points, double end);
 /// The centre of one of `count` neighbours within a category, and the width that each has.
 std::pair<double, double> placeInCategory(int category, int member, int count);
 QString percentTick(double percent);

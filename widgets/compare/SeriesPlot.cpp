@@ -1,5 +1,6 @@
 #include "widgets/compare/SeriesPlot.h"
 
+#include "widgets/compare/SeriesPlottables.h"
 #include "widgets/export/Slide.h"
 #include "widgets/look/Appearance.h"
 #include "widgets/look/Words.h"
@@ -10,65 +11,30 @@
 namespace schedex {
 namespace {
 
-/// Round ticks, evenly spaced or at 1, 2 and 5 times the powers of ten, in the axis's own words.
-class FigureTicker : public QCPAxisTicker
+constexpr double zoomStep = 1.5;
+
+bool plotsTheSame(const FigureAxis& a, const FigureAxis& b)
 {
-public:
-    explicit FigureTicker(FigureAxis axis) : m_axis(std::move(axis)) {}
+    return a.label == b.label && a.logarithmic == b.logarithmic && a.categories == b.categories;
+}
 
-protected:
-    /// The usual steps include 2.5, which makes no sense for a number of jobs.
-    double getTickStep(const QCPRange& range) override
-    {
-        double magnitude = 1;
-        const double mantissa = getMantissa(range.size() / tickCount(), &magnitude);
-        return pickClosest(mantissa, {1, 2, 5, 10}) * magnitude;
-    }
-
-    int getSubTickCount(double /*step*/) override { return 0; }
-
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
-    {
-        if (!m_axis.categories.isEmpty())
-            return " "; // Keeps the room for the names, which are cut to fit when painted.
-        return m_axis.format ? m_axis.format(tick) : QString::number(tick, 'g', 7);
-    }
-
-    QVector<double> createTickVector(double step, const QCPRange& range) override
-    {
-        if (!m_axis.categories.isEmpty())
-            return {0};
-        const double decades = m_axis.logarithmic ? std::log10(range.upper / range.lower) : 0;
-        if (decades < 0.7)
-            return QCPAxisTicker::createTickVector(step, range);
-        const int stride = 1 + static_cast<int>(decades / (tickCount() + 1.5));
-        QVector<double> ticks;
-        for (int power = qFloor(std::log10(range.lower)); power <= std::log10(range.upper); power += stride) {
-            for (const int digit : {1, 2, 5}) {
-                if (digit == 1 || decades < 1.8)
-                    ticks << digit * std::pow(10.0, power);
-            }
-        }
-        return ticks;
-    }
-
-private:
-    FigureAxis m_axis;
-};
-
-void setUp(QCPAxis& axis, const FigureAxis& spec, bool visible)
+/// Keeps the axis within the data, and notes what it shows.
+void confine(QCPAxis& axis, FigureAxis& spec)
 {
-    const bool named = !spec.categories.isEmpty();
-    axis.setVisible(visible);
-    axis.setLabel(spec.label);
-    axis.setTicker(QSharedPointer<FigureTicker>::create(spec));
-    axis.grid()->setVisible(!named);
-    axis.setTickLengthOut(named ? 0 : 3);
-    axis.setScaleType(spec.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    if (named)
-        axis.setRange(-0.5, static_cast<double>(spec.categories.size()) - 0.5);
-    else
-        axis.setRange(spec.range.low, spec.range.high);
+    const auto along = [&](double value) { return spec.logarithmic ? std::log(value) : value; };
+    const auto valueAt = [&](double place) { return spec.logarithmic ? std::exp(place) : place; };
+    const QCPRange whole{along(spec.whole().low), along(spec.whole().high)};
+    QCPRange shown{along(axis.range().lower), along(axis.range().upper)};
+    // Any closer, and a category would be lost, or the ticks would all read alike.
+    const double least = spec.categories.isEmpty() ? whole.size() / 1000 : 1;
+    if (shown.size() < least)
+        shown = {shown.center() - least / 2, shown.center() + least / 2};
+    shown = shown.bounded(whole.lower, whole.upper);
+    spec.zoom.reset();
+    if (shown.size() < whole.size() * (1 - 1e-6))
+        spec.zoom = Range{valueAt(shown.lower), valueAt(shown.upper)};
+    const QSignalBlocker once{axis};
+    axis.setRange(spec.zoom.value_or(spec.whole()).low, spec.zoom.value_or(spec.whole()).high);
 }
 
 } // namespace
@@ -78,16 +44,47 @@ SeriesPlot::SeriesPlot(QWidget* parent) : ChartCanvas(parent)
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(qRound(15 * em()), qRound(10 * em()));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    const auto rangeChanged = qOverload<const QCPRange&>(&QCPAxis::rangeChanged);
+    connect(xAxis, rangeChanged, this, [this] { confine(*xAxis, m_figure.x); });
+    connect(yAxis, rangeChanged, this, [this] { confine(*yAxis, m_figure.y); });
+    followAppearance(this, [this] { plotSeries(*this, m_figure); });
     setFigure({});
 }
 
 void SeriesPlot::setFigure(SeriesFigure figure)
 {
-    m_figure = std::move(figure);
+    const SeriesFigure old = std::exchange(m_figure, std::move(figure));
     m_current = -1;
     setAccessibleName(m_figure.title);
-    setUp(*xAxis, m_figure.x, !m_figure.isEmpty());
-    setUp(*yAxis, m_figure.y, !m_figure.isEmpty());
+    // A running experiment sends its plots again and again.
+    if (old.title == m_figure.title && !m_figure.isEmpty() && plotsTheSame(old.x, m_figure.x) &&
+        plotsTheSame(old.y, m_figure.y)) {
+        m_figure.x.zoom = old.x.zoom;
+        m_figure.y.zoom = old.y.zoom;
+    }
+    plotSeries(*this, m_figure);
+    confine(*xAxis, m_figure.x);
+    confine(*yAxis, m_figure.y);
+    refresh();
+}
+
+void SeriesPlot::zoom(double factor)
+{
+    for (QCPAxis* axis : {xAxis, yAxis}) {
+        if (m_current < 0)
+            axis->scaleRange(1 / factor);
+        else
+            axis->scaleRange(1 / factor,
+                             axis == xAxis ? m_figure.marks[m_current].at.x() : m_figure.marks[m_current].at.y());
+    }
+    refresh();
+}
+
+void SeriesPlot::fit()
+{
+    xAxis->setRange(m_figure.x.whole().low, m_figure.x.whole().high);
+    yAxis->setRange(m_figure.y.whole().low, m_figure.y.whole().high);
     refresh();
 }
 
@@ -133,19 +130,9 @@ void SeriesPlot::paintContent(QPainter& painter)
     }
     paintCategories(painter);
     painter.setClipRect(axisRect()->rect().adjusted(-5, -5, 5, 5), Qt::IntersectClip);
-    for (const FigureBox& box : m_figure.boxes)
-        paintBox(painter, box);
-    for (const FigureLine& line : m_figure.lines) {
-        painter.setPen({seriesColour(line.series), em() / 7, Qt::SolidLine, Qt::SquareCap});
-        // One long antialiased polyline is far slower than its segments.
-        for (qsizetype end = 1; end < line.points.size(); ++end)
-            painter.drawLine(pixelOf(line.points[end - 1]), pixelOf(line.points[end]));
-    }
-    for (const bool lit : {false, true}) {
-        for (const FigureMark& mark : m_figure.marks) {
-            if (lit == (mark.subject >= 0 && mark.subject == m_litSubject))
-                paintMark(painter, mark, lit);
-        }
+    for (const FigureMark& mark : m_figure.marks) {
+        if (mark.subject >= 0 && mark.subject == m_litSubject)
+            paintLit(painter, mark);
     }
 }
 
@@ -156,8 +143,10 @@ void SeriesPlot::paintHeading(QPainter& painter) const
     drawLine(painter, line, m_figure.title, hasFocus() ? theme().accent : theme().text, Qt::AlignLeft);
     const double titleWidth = textWidth(painter, m_figure.title) + 0.7 * em();
     painter.setFont(resized(chartFont(), smallPrint));
-    drawLine(painter, line.adjusted(titleWidth, 0, 0, 0), m_figure.note.isEmpty() ? m_figure.hint : m_figure.note,
-             theme().muted, Qt::AlignLeft);
+    const QString remark = isVisible() && (m_figure.x.zoom || m_figure.y.zoom) ? tr("double-click to see all")
+                           : m_figure.note.isEmpty()                           ? m_figure.hint
+                                                                               : m_figure.note;
+    drawLine(painter, line.adjusted(titleWidth, 0, 0, 0), remark, theme().muted, Qt::AlignLeft);
 
     std::vector<LegendEntry> entries;
     double width = -0.6 * lineHeight(painter);
@@ -173,54 +162,33 @@ void SeriesPlot::paintHeading(QPainter& painter) const
 void SeriesPlot::paintCategories(QPainter& painter) const
 {
     const QStringList& names = m_figure.x.categories;
-    const double width = axisRect()->width() / std::max(1.0, static_cast<double>(names.size()));
+    const double width = axisRect()->width() / xAxis->range().size();
     const int stride = qCeil(1.6 * em() / width);
     painter.setFont(resized(chartFont(), smallPrint));
     for (int place = 0; place < names.size(); place += stride) {
+        if (!xAxis->range().contains(place))
+            continue;
         const double room = width * stride - 2;
         drawLine(painter, {xAxis->coordToPixel(place) - room / 2, axisRect()->bottom() + 3.0, room, 1.3 * em()},
                  names[place], theme().muted);
     }
 }
 
-void SeriesPlot::paintBox(QPainter& painter, const FigureBox& box) const
-{
-    const BoxFigures& at = box.figures;
-    const double left = box.x - box.width / 2;
-    const double right = box.x + box.width / 2;
-    const QColor colour = seriesColour(box.series);
-    painter.setPen({colour, 1.2});
-    painter.drawLine(pixelOf({box.x, at.lowWhisker}), pixelOf({box.x, at.highWhisker}));
-    for (const double end : {at.lowWhisker, at.highWhisker})
-        painter.drawLine(pixelOf({box.x - box.width / 5, end}), pixelOf({box.x + box.width / 5, end}));
-    painter.setBrush(theme().tint(colour, 0.16));
-    painter.drawRect(QRectF{pixelOf({left, at.highQuartile}), pixelOf({right, at.lowQuartile})});
-    painter.setPen({colour, em() / 5, Qt::SolidLine, Qt::FlatCap});
-    painter.drawLine(pixelOf({left, at.median}), pixelOf({right, at.median}));
-}
-
-void SeriesPlot::paintMark(QPainter& painter, const FigureMark& mark, bool lit) const
+void SeriesPlot::paintLit(QPainter& painter, const FigureMark& mark) const
 {
     const QRectF box = boxOf(mark);
-    const QColor colour = seriesColour(mark.series);
-    if (mark.width > 0) {
-        painter.setPen(lit ? QPen{theme().text, 1.5} : Qt::NoPen);
-        painter.setBrush(colour);
-        painter.drawRect(box);
-        return;
-    }
-    if (lit) {
-        painter.setPen({theme().text, 1.5});
-        painter.setBrush(theme().surface);
-        painter.drawEllipse(box);
-    }
-    const bool faint = m_figure.crowded && !lit;
-    drawGlyph(painter, seriesGlyph(mark.series), box.center(), em() * (faint ? 0.2 : 0.3),
-              withAlpha(colour, faint ? 0.55 : 1));
+    painter.setPen({theme().text, 1.5});
+    painter.setBrush(mark.width > 0 ? QBrush{} : theme().surface);
+    if (mark.width > 0)
+        return painter.drawRect(box);
+    painter.drawEllipse(box);
+    drawGlyph(painter, seriesGlyph(mark.series), box.center(), em() * 0.3, seriesColour(mark.series));
 }
 
 int SeriesPlot::markAt(QPointF pixel) const
 {
+    if (!QRectF{axisRect()->rect()}.adjusted(-5, -em(), 5, 5).contains(pixel))
+        return -1;
     int nearest = -1;
     double least = HUGE_VAL;
     for (int index = 0; index < std::ssize(m_figure.marks); ++index) {
@@ -255,20 +223,42 @@ bool SeriesPlot::event(QEvent* event)
         pointAt(-1);
     if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut)
         refresh();
+    if (event->type() == QEvent::FontChange)
+        plotSeries(*this, m_figure);
     return event->type() == QEvent::ToolTip || ChartCanvas::event(event);
 }
 
 void SeriesPlot::mouseMoveEvent(QMouseEvent* event)
 {
-    pointAt(markAt(event->position()));
+    ChartCanvas::mouseMoveEvent(event);
+    pointAt(event->buttons() == Qt::NoButton ? markAt(event->position()) : -1);
+}
+
+void SeriesPlot::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    ChartCanvas::mouseDoubleClickEvent(event);
+    fit();
 }
 
 void SeriesPlot::mouseReleaseEvent(QMouseEvent* event)
 {
     ChartCanvas::mouseReleaseEvent(event);
     const int mark = markAt(event->position());
-    if (event->button() == Qt::LeftButton && mark >= 0 && m_figure.marks[mark].subject >= 0)
+    if (event->button() == Qt::LeftButton && !mMouseHasMoved && mark >= 0 && m_figure.marks[mark].subject >= 0)
         Q_EMIT subjectActivated(m_figure.marks[mark].subject);
+}
+
+void SeriesPlot::reach(int mark)
+{
+    const QPointF at = m_figure.marks[mark].at;
+    for (const auto& [axis, value] : {std::pair{xAxis, at.x()}, {yAxis, at.y()}}) {
+        const QCPRange shown = axis->range();
+        if (!shown.contains(value))
+            axis->moveRange(axis->scaleType() == QCPAxis::stLogarithmic ? value / std::sqrt(shown.lower * shown.upper)
+                                                                        : value - shown.center());
+    }
+    refresh();
+    pointAt(mark);
 }
 
 void SeriesPlot::keyPressEvent(QKeyEvent* event)
@@ -276,12 +266,16 @@ void SeriesPlot::keyPressEvent(QKeyEvent* event)
     const int count = static_cast<int>(m_figure.marks.size());
     const int key = event->key();
     if (count > 0 && (key == Qt::Key_Right || key == Qt::Key_Down))
-        pointAt((m_current + 1) % count);
+        reach((m_current + 1) % count);
     else if (count > 0 && (key == Qt::Key_Left || key == Qt::Key_Up))
-        pointAt((std::max(m_current, 0) + count - 1) % count);
+        reach((std::max(m_current, 0) + count - 1) % count);
     else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && m_current >= 0 &&
              m_figure.marks[m_current].subject >= 0)
         Q_EMIT subjectActivated(m_figure.marks[m_current].subject);
+    else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
+        zoom(key == Qt::Key_Minus ? 1 / zoomStep : zoomStep);
+    else if (key == Qt::Key_0)
+        fit();
     else
         ChartCanvas::keyPressEvent(event);
 }

@@ -7,6 +7,7 @@
 namespace schedex {
 
 /// Shows a SeriesFigure. A click opens a mark's subject; so does Enter, once the arrow keys have reached the mark.
+/// The wheel, + and − zoom, dragging pans, and a double click or 0 shows all.
 class SeriesPlot : public ChartCanvas
 {
     Q_OBJECT
@@ -15,6 +16,7 @@ public:
     explicit SeriesPlot(QWidget* parent = nullptr);
 
     void setFigure(SeriesFigure figure);
+    /// With the present zoom.
     const SeriesFigure& figure() const { return m_figure; }
     /// Marks all that stands for this subject; −1 for none.
     void setLitSubject(int subject);
@@ -32,16 +34,21 @@ protected:
     bool event(QEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     QPointF pixelOf(QPointF point) const;
     int markAt(QPointF pixel) const;
     void pointAt(int mark);
+    /// Points at the mark, and pans to it if need be.
+    void reach(int mark);
+    /// Around the mark that is pointed at, or else the middle.
+    void zoom(double factor);
+    void fit();
     void paintHeading(QPainter& painter) const;
     void paintCategories(QPainter& painter) const;
-    void paintBox(QPainter& painter, const FigureBox& box) const;
-    void paintMark(QPainter& painter, const FigureMark& mark, bool lit) const;
+    void paintLit(QPainter& painter, const FigureMark& mark) const;
 
     SeriesFigure m_figure;
     /// The mark under the pointer, or reached by keys; −1 for none.

@@ -195,7 +195,7 @@ SeriesFigure profileFigure(const ExperimentPlan& plan, std::span<const CaseResul
     figure.x.range.low /= 3;
     for (int series = 0; series < std::ssize(profiles); ++series) {
         const QPointF first = profiles[series].first();
-        figure.lines.push_back({staircase(profiles[series], figure.x.range.high), series});
+        figure.lines.push_back({profiles[series], series, figure.x.range.high});
         figure.marks.push_back({first, series, -1,
                                 Text::tr("%1 has the best cost on %2% of the instances")
                                     .arg(figure.legend[series].second, QString::number(first.y(), 'g', 3))});

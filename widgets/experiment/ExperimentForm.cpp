@@ -10,7 +10,6 @@
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QFile>
 #include <QFileDialog>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -20,7 +19,7 @@ namespace {
 
 std::string pathIn(const QLineEdit& field)
 {
-    return QFile::encodeName(field.text().trimmed()).toStdString();
+    return field.text().trimmed().toStdString();
 }
 
 /// A start that is valid and shows something.
@@ -32,7 +31,7 @@ QString usualValues(const ExperimentSetup& setup, const std::string& key)
         return "0.01, 0.1, 0.5, 1";
     const auto* generated = std::get_if<GeneratedSource>(&setup.source);
     const GeneratorParameter* parameter = generated ? generatorById(generated->request.kind).parameter(key) : nullptr;
-    if (key == "due-factor" || (parameter && !parameter->whole))
+    if (key == "due-factor" || (parameter && !parameter->integer))
         return "0.2, 0.4, 0.6, 0.8";
     return parameter && parameter->byDefault > 4 ? "2, 5, 20, 100" : "1..3";
 }
@@ -66,13 +65,12 @@ ExperimentSetup ExperimentForm::setup() const
             throw InputError{tr("choose where the instances are").toStdString()};
         setup.referencePath = pathIn(*m_references);
     }
-    try {
-        if (m_sweepKey->currentIndex() > 0)
-            setup.sweep = {m_sweepKey->currentData().toString().toStdString(),
-                           parseSweepValues(m_sweepValues->text().toStdString())};
-    } catch (const InputError& error) {
-        throw InputError{tr("the values of the sweep: %1").arg(qt(error.what())).toStdString()};
-    }
+    at([&] { return tr("the values of the sweep").toStdString(); },
+       [&] {
+           if (m_sweepKey->currentIndex() > 0)
+               setup.sweep = {m_sweepKey->currentData().toString().toStdString(),
+                              parseSweepValues(m_sweepValues->text().toStdString())};
+       });
     return setup;
 }
 

@@ -9,7 +9,7 @@
 namespace schedex {
 namespace {
 
-struct Text {
+struct ReportText {
     Q_DECLARE_TR_FUNCTIONS(ExperimentReport)
 };
 
@@ -32,19 +32,19 @@ QString letterOf(std::size_t contender)
 ResultRows standingsOf(const ExperimentPlan& plan, const Scoreboard& board)
 {
     ResultRows table{{
-        {Text::tr("Algorithm"), {}, false},
-        {Text::tr("Solved"), Text::tr("Instances on which it found a schedule")},
-        {Text::tr("No gap"), Text::tr("Instances on which it met or beat the reference")},
-        {Text::tr("Best"), Text::tr("Instances on which no other algorithm did better")},
-        {Text::tr("Mean gap")},
-        {Text::tr("Worst gap")},
-        {Text::tr("Mean time")},
+        {ReportText::tr("Algorithm"), {}, false},
+        {ReportText::tr("Solved"), ReportText::tr("Instances on which it found a schedule")},
+        {ReportText::tr("No gap"), ReportText::tr("Instances on which it met or beat the reference")},
+        {ReportText::tr("Best"), ReportText::tr("Instances on which no other algorithm did better")},
+        {ReportText::tr("Mean gap")},
+        {ReportText::tr("Worst gap")},
+        {ReportText::tr("Mean time")},
     }};
     for (const Standing& standing : board.standings()) {
         const std::size_t own = table.rows.size();
         const QString name = qt(contenderName(plan.setup.contenders[own]));
-        table.columns.push_back(
-            {Text::tr("Beats %1").arg(letterOf(own)), Text::tr("Instances on which it did better than %1").arg(name)});
+        table.columns.push_back({ReportText::tr("Beats %1").arg(letterOf(own)),
+                                 ReportText::tr("Instances on which it did better than %1").arg(name)});
         const std::optional<double> seconds = standing.meanSeconds;
         table.rows.push_back({{letterOf(own) + "  " + name},
                               countCell(standing.solved),

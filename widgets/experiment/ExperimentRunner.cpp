@@ -1,11 +1,10 @@
 #include "widgets/experiment/ExperimentRunner.h"
 
-#include "core/io/Files.h"
-#include "core/io/Preview.h"
+#include "core/io/Reading.h"
+#include "core/io/common/Files.h"
 #include "core/lab/ExperimentRows.h"
 
 #include <QElapsedTimer>
-#include <QFile>
 
 namespace schedex {
 namespace {
@@ -25,9 +24,7 @@ ExperimentPlan planForWindow(ExperimentSetup setup)
     try {
         return planExperiment(std::move(setup));
     } catch (const NeedsDecision& open) {
-        const std::string message = open.what();
-        const QString advice = adviceFor(open.question);
-        throw InputError{message.substr(0, message.find(open.cause) + open.cause.size()) + "; " + advice.toStdString()};
+        throw InputError{open.place(), open.cause(), adviceFor(open.question).toStdString()};
     }
 }
 
@@ -102,7 +99,7 @@ void ExperimentRunner::exportCsv(const QString& path)
 {
     m_export.start(
         [this, plan = m_plan, results = m_results, path](const BackgroundTask::Link& link) {
-            writeFile(QFile::encodeName(path).toStdString(), experimentCsv(*plan, *results));
+            writeFile(path.toStdString(), experimentCsv(*plan, *results));
             link.post([this, path] { Q_EMIT exported(path); });
         },
         [this](const QString& message) { Q_EMIT failed(message); });

@@ -85,8 +85,8 @@ const Generator& GeneratorFields::generator() const
 void GeneratorFields::addField(const Generator* owner, const GeneratorParameter& parameter)
 {
     auto* box = addRow(m_form, qt(parameter.label), new QDoubleSpinBox, qt(parameter.help));
-    box->setDecimals(parameter.whole ? 0 : 2);
-    box->setSingleStep(parameter.whole ? 1 : 0.1);
+    box->setDecimals(parameter.integer ? 0 : 2);
+    box->setSingleStep(parameter.integer ? 1 : 0.1);
     box->setRange(parameter.least.toDouble(), parameter.most.toDouble());
     box->setValue(parameter.byDefault.toDouble());
     connect(box, &QDoubleSpinBox::valueChanged, this, &GeneratorFields::changed);

@@ -58,8 +58,7 @@ void writeFigure(const Figure& figure, const QString& path)
 {
     const QString ending = QFileInfo{path}.suffix().toLower();
     if (!QStringList{"png", "svg", "pdf", "tex", "tikz"}.contains(ending))
-        throw InputError{
-            QString{"%1: a figure's name must end in .png, .svg, .pdf, .tex or .tikz"}.arg(path).toStdString()};
+        throw InputError{path.toStdString(), "a figure's name must end in .png, .svg, .pdf, .tex or .tikz"};
     OutputFile file{path};
     if (ending == "png")
         file.require(imageOf(figure, pngPixelRatio).save(&file, "PNG"));

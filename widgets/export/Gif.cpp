@@ -2,13 +2,17 @@
 
 #include "widgets/export/OutputFile.h"
 
-#include <cgif.h>
+#include <gif_lib.h>
 
+#include <array>
 #include <span>
 #include <unordered_map>
 
 namespace schedex {
 namespace {
+
+/// The palette's last entry is transparent.
+constexpr std::uint8_t unchanged = 255;
 
 /// One palette for all frames lets each store only what differs from the one before.
 class Palette
@@ -23,13 +27,12 @@ public:
     /// The most used colours, passing over near twins so that the rare ones are served too.
     void settle()
     {
-        constexpr std::size_t entries = 255; // One is left for "unchanged".
         std::vector<std::pair<int, QRgb>> ranked;
         for (const auto& [colour, uses] : m_uses)
             ranked.emplace_back(uses, colour);
         std::sort(ranked.rbegin(), ranked.rend());
         for (const int apart : {400, 100, 12}) {
-            for (std::size_t i = 0; i < ranked.size() && m_colours.size() < entries; ++i) {
+            for (std::size_t i = 0; i < ranked.size() && m_colours.size() < unchanged; ++i) {
                 const bool isFlatArea = ranked[i].first > ranked.front().first / 2'000;
                 if (m_colours.empty() ||
                     distance(m_colours[nearest(ranked[i].second)], ranked[i].second) > (isFlatArea ? 0 : apart))
@@ -39,14 +42,14 @@ public:
         m_uses.clear();
     }
 
-    std::vector<std::uint8_t> table() const
+    std::array<GifColorType, 256> table() const
     {
-        std::vector<std::uint8_t> bytes;
-        for (const QRgb colour : m_colours) {
-            for (const int channel : {qRed(colour), qGreen(colour), qBlue(colour)})
-                bytes.push_back(static_cast<std::uint8_t>(channel));
-        }
-        return bytes;
+        std::array<GifColorType, 256> entries{};
+        std::ranges::transform(m_colours, entries.begin(), [](QRgb colour) {
+            return GifColorType{static_cast<GifByteType>(qRed(colour)), static_cast<GifByteType>(qGreen(colour)),
+                                static_cast<GifByteType>(qBlue(colour))};
+        });
+        return entries;
     }
 
     std::vector<std::uint8_t> indexed(const QImage& image) const
@@ -91,12 +94,62 @@ private:
     std::vector<QRgb> m_colours;
 };
 
-int writeBytes(void* file, const std::uint8_t* bytes, std::size_t count)
+/// An endless loop in which each frame holds only the rectangle that has changed.
+class GifStream
 {
-    return static_cast<OutputFile*>(file)->write(reinterpret_cast<const char*>(bytes), static_cast<qint64>(count)) < 0
-               ? -1
-               : 0;
-}
+public:
+    GifStream(OutputFile& file, QSize size, const Palette& palette)
+        : m_file(file), m_size(size), m_gif(EGifOpen(&file, writeBytes, nullptr), close)
+    {
+        m_file.require(m_gif != nullptr);
+        std::array<GifColorType, 256> table = palette.table();
+        const ColorMapObject colours{.ColorCount = table.size(), .BitsPerPixel = 8, .Colors = table.data()};
+        EGifSetGifVersion(m_gif.get(), true);
+        check(EGifPutScreenDesc(m_gif.get(), size.width(), size.height(), 8, 0, &colours));
+        check(EGifPutExtensionLeader(m_gif.get(), APPLICATION_EXT_FUNC_CODE));
+        check(EGifPutExtensionBlock(m_gif.get(), 11, "NETSCAPE2.0"));
+        check(EGifPutExtensionBlock(m_gif.get(), 3, "\1\0\0"));
+        check(EGifPutExtensionTrailer(m_gif.get()));
+        m_shown.assign(static_cast<std::size_t>(size.width()) * size.height(), unchanged);
+    }
+
+    void add(std::vector<std::uint8_t> pixels, int centiseconds)
+    {
+        QRect changed;
+        for (int at = 0; at < std::ssize(pixels); ++at) {
+            if (std::exchange(m_shown[at], pixels[at]) == pixels[at])
+                pixels[at] = unchanged;
+            else
+                changed |= QRect{at % m_size.width(), at / m_size.width(), 1, 1};
+        }
+        if (changed.isEmpty())
+            changed = {0, 0, 1, 1};
+        const GraphicsControlBlock control{DISPOSE_DO_NOT, false, centiseconds, unchanged};
+        std::array<GifByteType, 4> bytes{};
+        EGifGCBToExtension(&control, bytes.data());
+        check(EGifPutExtension(m_gif.get(), GRAPHICS_EXT_FUNC_CODE, bytes.size(), bytes.data()));
+        check(
+            EGifPutImageDesc(m_gif.get(), changed.x(), changed.y(), changed.width(), changed.height(), false, nullptr));
+        for (int y = changed.top(); y <= changed.bottom(); ++y)
+            check(EGifPutLine(m_gif.get(), &pixels[y * m_size.width() + changed.x()], changed.width()));
+    }
+
+    void finish() { check(close(m_gif.release())); }
+
+private:
+    static int writeBytes(GifFileType* gif, const GifByteType* bytes, int count)
+    {
+        return static_cast<int>(
+            static_cast<OutputFile*>(gif->UserData)->write(reinterpret_cast<const char*>(bytes), count));
+    }
+    static int close(GifFileType* gif) { return EGifCloseFile(gif, nullptr); }
+    void check(int result) const { m_file.require(result == GIF_OK); }
+
+    OutputFile& m_file;
+    QSize m_size;
+    std::unique_ptr<GifFileType, int (*)(GifFileType*)> m_gif;
+    std::vector<std::uint8_t> m_shown;
+};
 
 } // namespace
 
@@ -113,27 +166,14 @@ bool writeGif(int count, const std::function<GifFrame(int)>& frame, const QStrin
     }
     palette.settle();
 
-    std::vector<std::uint8_t> table = palette.table();
-    CGIF_Config config{.pGlobalPalette = table.data(),
-                       .attrFlags = CGIF_ATTR_IS_ANIMATED,
-                       .width = static_cast<std::uint16_t>(size.width()),
-                       .height = static_cast<std::uint16_t>(size.height()),
-                       .numGlobalPaletteEntries = static_cast<std::uint16_t>(table.size() / 3),
-                       .pWriteFn = writeBytes,
-                       .pContext = &file};
-    std::unique_ptr<CGIF, decltype(&cgif_close)> gif{cgif_newgif(&config), cgif_close};
-    file.require(gif != nullptr);
+    GifStream gif{file, size, palette};
     for (int number = 0; number < count; ++number) {
         if (progress && !progress(number, count))
             return false;
         const GifFrame next = frame(number);
-        std::vector<std::uint8_t> indices = palette.indexed(next.image);
-        CGIF_FrameConfig added{.pImageData = indices.data(),
-                               .genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW,
-                               .delay = static_cast<std::uint16_t>(next.centiseconds)};
-        file.require(cgif_addframe(gif.get(), &added) == CGIF_OK);
+        gif.add(palette.indexed(next.image), next.centiseconds);
     }
-    file.require(cgif_close(gif.release()) == CGIF_OK);
+    gif.finish();
     file.finish();
     return true;
 }

@@ -16,7 +16,7 @@ public:
     void require(bool succeeded) const
     {
         if (!succeeded)
-            throw InputError{QString{"%1: cannot be written: %2"}.arg(fileName(), errorString()).toStdString()};
+            throw InputError{fileName().toStdString(), "cannot be written: " + errorString().toStdString()};
     }
 };
 

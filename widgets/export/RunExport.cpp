@@ -1,14 +1,13 @@
 #include "widgets/export/RunExport.h"
 
-#include "core/io/Files.h"
-#include "core/io/ResultJson.h"
-#include "core/io/ScheduleCsv.h"
+#include "core/io/common/Files.h"
+#include "core/io/csv/ScheduleCsv.h"
+#include "core/io/json/ResultJson.h"
 #include "widgets/export/Gif.h"
 #include "widgets/export/Slide.h"
 #include "widgets/look/Appearance.h"
 
 #include <QEasingCurve>
-#include <QFile>
 
 namespace schedex {
 namespace {
@@ -28,24 +27,24 @@ int readingCentiseconds(const Step& step)
 
 } // namespace
 
-Figure slideFigure(const SheetPtr& sheet, const ResultPtr& result, std::optional<double> position)
+Figure slideFigure(const SnapshotPtr& snapshot, const ResultPtr& result, std::optional<double> position)
 {
-    const auto slide = std::make_shared<Slide>(sheet, result);
+    const auto slide = std::make_shared<Slide>(snapshot, result);
     if (position)
         slide->seek(*position);
     return figureOf(slide);
 }
 
-Figure panelFigure(const SheetPtr& sheet, const PanelFrame& panel)
+Figure panelFigure(const SnapshotPtr& snapshot, const PanelFrame& panel)
 {
     constexpr QSize size{420, 280};
     const auto view = std::make_shared<PanelView>();
     view->setFont(Slide::font());
-    view->setFrame(sheet, panel);
+    view->setFrame(snapshot, panel);
     return {size, [view, size](QCPPainter& painter) { view->paintInto(painter, {{0, 0}, size}); }};
 }
 
-Figure comparisonFigure(const SheetPtr& sheet, std::vector<CaptionedSchedule> schedules)
+Figure comparisonFigure(const SnapshotPtr& snapshot, std::vector<CaptionedSchedule> schedules)
 {
     constexpr int captionHeight = 28;
     constexpr int tallestChart = 420;
@@ -54,10 +53,10 @@ Figure comparisonFigure(const SheetPtr& sheet, std::vector<CaptionedSchedule> sc
         all.insert(all.end(), entry.schedule.begin(), entry.schedule.end());
     const auto chart = std::make_shared<GanttChart>();
     chart->setFont(Slide::font());
-    chart->setExtent(chartExtent(sheet->instance(), all));
+    chart->setExtent(chartExtent(snapshot->instance(), all));
     // Returns the height that the chart needs.
-    const auto show = [chart, sheet](const CaptionedSchedule& entry, bool isLast) {
-        chart->setFrame(sheet, chartFrame(entry.schedule, false));
+    const auto show = [chart, snapshot](const CaptionedSchedule& entry, bool isLast) {
+        chart->setFrame(snapshot, chartFrame(entry.schedule, false));
         chart->setFooterShown(isLast);
         return std::min(+tallestChart, chart->naturalHeight());
     };
@@ -78,9 +77,10 @@ Figure comparisonFigure(const SheetPtr& sheet, std::vector<CaptionedSchedule> sc
             }};
 }
 
-bool writeSlides(const SheetPtr& sheet, const ResultPtr& result, const QString& path, const ExportProgress& progress)
+bool writeSlides(const SnapshotPtr& snapshot, const ResultPtr& result, const QString& path,
+                 const ExportProgress& progress)
 {
-    const auto slide = std::make_shared<Slide>(sheet, result);
+    const auto slide = std::make_shared<Slide>(snapshot, result);
     const auto page = [&](int number) {
         slide->seek(number + 1);
         return figureOf(slide);
@@ -88,10 +88,11 @@ bool writeSlides(const SheetPtr& sheet, const ResultPtr& result, const QString& 
     return writePages(static_cast<int>(result->trace->steps.size()), page, path, progress);
 }
 
-bool writeAnimation(const SheetPtr& sheet, const ResultPtr& result, const QString& path, const ExportProgress& progress)
+bool writeAnimation(const SnapshotPtr& snapshot, const ResultPtr& result, const QString& path,
+                    const ExportProgress& progress)
 {
     const std::vector<Step>& steps = result->trace->steps;
-    const auto slide = std::make_shared<Slide>(sheet, result);
+    const auto slide = std::make_shared<Slide>(snapshot, result);
     const auto frame = [&](int number) {
         const int step = (number + framesPerStep - 1) / framesPerStep;
         const double share = 1 - (1.0 * step * framesPerStep - number) / framesPerStep;
@@ -105,7 +106,7 @@ bool writeAnimation(const SheetPtr& sheet, const ResultPtr& result, const QStrin
 void writeScheduleData(const Instance& instance, Result result, const QString& path)
 {
     result.trace.reset();
-    const std::string name = QFile::encodeName(path).toStdString();
+    const std::string name = path.toStdString();
     writeFile(name, lowerCaseEnding(name) == ".csv" ? writeScheduleCsv(instance, result.schedule)
                                                     : resultJson(instance, result).dump() + "\n");
 }

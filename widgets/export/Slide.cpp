@@ -24,12 +24,12 @@ QFont Slide::font()
     return sized;
 }
 
-Slide::Slide(SheetPtr sheet, std::shared_ptr<const Result> result)
-    : m_sheet(std::move(sheet)), m_result(std::move(result))
+Slide::Slide(SnapshotPtr snapshot, std::shared_ptr<const Result> result)
+    : m_snapshot(std::move(snapshot)), m_result(std::move(result))
 {
     m_chart.setFont(font());
     m_panelView.setFont(font());
-    m_chart.showSchedule(m_sheet, m_result->schedule);
+    m_chart.showSchedule(m_snapshot, m_result->schedule);
 }
 
 void Slide::seek(double position)
@@ -38,11 +38,11 @@ void Slide::seek(double position)
     if (!m_after) {
         m_before.emplace(trace);
         m_after.emplace(trace);
-        m_chart.setExtent(chartExtent(m_sheet->instance(), m_result->schedule, &trace));
+        m_chart.setExtent(chartExtent(m_snapshot->instance(), m_result->schedule, &trace));
     }
     const int step = static_cast<int>(std::ceil(position));
     const Blend blend{m_before->seek(step - 1), m_after->seek(step), position - (step - 1)};
-    m_chart.setFrame(m_sheet, chartFrame(blend));
+    m_chart.setFrame(m_snapshot, chartFrame(blend));
     m_panels = panelFrames(blend, trace.panels);
 }
 
@@ -69,7 +69,7 @@ void Slide::paint(QCPPainter& painter, const QSize& size)
         QRect box = takeBottom(panelHeight);
         box.setWidth(box.width() / std::max(1, static_cast<int>(m_panels.size())));
         for (const PanelFrame& panel : m_panels) {
-            m_panelView.setFrame(m_sheet, panel);
+            m_panelView.setFrame(m_snapshot, panel);
             m_panelView.paintInto(painter, box);
             box.translate(box.width(), 0);
         }
@@ -79,7 +79,7 @@ void Slide::paint(QCPPainter& painter, const QSize& size)
 
 void Slide::paintHeading(QPainter& painter, const QRect& box) const
 {
-    const Instance& instance = m_sheet->instance();
+    const Instance& instance = m_snapshot->instance();
     const Algorithm* algorithm = findAlgorithm(m_result->algorithm);
     QString facts = algorithm ? qt(algorithm->name) : GanttChart::tr("Made by hand");
     if (m_after)

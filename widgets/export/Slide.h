@@ -14,9 +14,9 @@ public:
     /// Figures look the same whatever the desktop's font size.
     static QFont font();
 
-    Slide(SheetPtr sheet, std::shared_ptr<const Result> result);
+    Slide(SnapshotPtr snapshot, std::shared_ptr<const Result> result);
 
-    /// Shows the trace after `position` steps; between two whole numbers the items are under way.
+    /// Shows the trace after `position` steps; between two integers the items are under way.
     void seek(double position);
     /// A size that suits what it shows. It is the same for all steps.
     QSize naturalSize() const;
@@ -26,7 +26,7 @@ private:
     void paintHeading(QPainter& painter, const QRect& box) const;
     void paintSentence(QPainter& painter, const QRect& box) const;
 
-    SheetPtr m_sheet;
+    SnapshotPtr m_snapshot;
     std::shared_ptr<const Result> m_result;
     std::optional<Replay> m_before;
     std::optional<Replay> m_after;

@@ -1,7 +1,7 @@
 #include "widgets/gantt/GanttChart.h"
 
+#include "widgets/document/JobFocus.h"
 #include "widgets/look/Appearance.h"
-#include "widgets/sheet/JobFocus.h"
 
 namespace schedex {
 
@@ -22,9 +22,9 @@ GanttChart::GanttChart(JobFocus* focus, QWidget* parent) : ChartCanvas(parent), 
     fit();
 }
 
-void GanttChart::setFrame(SheetPtr sheet, ChartFrame frame)
+void GanttChart::setFrame(SnapshotPtr snapshot, ChartFrame frame)
 {
-    m_model = {std::move(sheet), std::move(frame)};
+    m_model = {std::move(snapshot), std::move(frame)};
     refresh();
 }
 
@@ -35,10 +35,10 @@ void GanttChart::setExtent(const ChartExtent& extent)
         fit();
 }
 
-void GanttChart::showSchedule(const SheetPtr& sheet, const Schedule& normalised)
+void GanttChart::showSchedule(const SnapshotPtr& snapshot, const Schedule& normalised)
 {
-    setFrame(sheet, chartFrame(normalised, !info(sheet->instance().objective).preemptive));
-    setExtent(chartExtent(sheet->instance(), normalised));
+    setFrame(snapshot, chartFrame(normalised, !info(snapshot->instance().objective).preemptive));
+    setExtent(chartExtent(snapshot->instance(), normalised));
 }
 
 void GanttChart::setFrozen(bool frozen)

@@ -28,11 +28,11 @@ public:
     /// Without a focus nothing is hovered or selected.
     explicit GanttChart(JobFocus* focus = nullptr, QWidget* parent = nullptr);
 
-    void setFrame(SheetPtr sheet, ChartFrame frame);
+    void setFrame(SnapshotPtr snapshot, ChartFrame frame);
     /// What `fit` shows. The view follows it unless the user has zoomed or panned.
     void setExtent(const ChartExtent& extent);
     /// Both of the above, for a finished schedule.
-    void showSchedule(const SheetPtr& sheet, const Schedule& normalised);
+    void showSchedule(const SnapshotPtr& snapshot, const Schedule& normalised);
     /// Holds the view still while something is dragged over it.
     void setFrozen(bool frozen);
     void fit();

@@ -1,7 +1,7 @@
 #include "widgets/gantt/GanttChart.h"
 
+#include "widgets/document/JobFocus.h"
 #include "widgets/gantt/GanttTooltip.h"
-#include "widgets/sheet/JobFocus.h"
 
 #include <QToolTip>
 

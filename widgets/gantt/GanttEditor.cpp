@@ -1,10 +1,10 @@
 #include "widgets/gantt/GanttEditor.h"
 
 #include "widgets/canvas/Snapping.h"
+#include "widgets/document/HandMade.h"
+#include "widgets/document/JobFocus.h"
 #include "widgets/look/Controls.h"
 #include "widgets/look/Words.h"
-#include "widgets/sheet/HandMade.h"
-#include "widgets/sheet/JobFocus.h"
 
 namespace schedex {
 namespace {
@@ -33,12 +33,12 @@ QString undoName(Field field)
 
 } // namespace
 
-GanttEditor::GanttEditor(GanttChart& chart, SheetSource& source, JobFocus& focus)
+GanttEditor::GanttEditor(GanttChart& chart, DocumentSource& source, JobFocus& focus)
     : QObject(&chart), m_chart(chart), m_source(source), m_focus(focus)
 {
     chart.installEventFilter(this);
     makeKeys();
-    connect(&source, &SheetSource::replaced, this, [this] {
+    connect(&source, &DocumentSource::replaced, this, [this] {
         if (m_gesture)
             cancel();
     });
@@ -88,8 +88,8 @@ bool GanttEditor::eventFilter(QObject* /*watched*/, QEvent* event)
 
 bool GanttEditor::isCurrent() const
 {
-    const std::vector<RowState>& shown = m_chart.model().sheet->rows;
-    return std::ranges::equal(shown, m_source.sheet()->rows, {}, &RowState::identity, &RowState::identity) &&
+    const std::vector<RowState>& shown = m_chart.model().snapshot->rows;
+    return std::ranges::equal(shown, m_source.snapshot()->rows, {}, &RowState::identity, &RowState::identity) &&
            !shown.empty();
 }
 
@@ -161,9 +161,9 @@ void GanttEditor::drag(const QMouseEvent& event)
     m_chart.setPointerNote(event.position(), QString{"%1 = %2"}.arg(qt(fieldKey(field)), shown(value)));
     if (value == m_source.instance()[std::max(gesture.hit.job, 0)].*field)
         return;
-    m_source.preview([&](Sheet& sheet) {
-        for (const JobId job : gesture.hit.job == noJob ? allJobs(sheet.instance()) : Order{gesture.hit.job})
-            sheet.setValue(job, field, value);
+    m_source.preview([&](Snapshot& snapshot) {
+        for (const JobId job : gesture.hit.job == noJob ? allJobs(snapshot.instance()) : Order{gesture.hit.job})
+            snapshot.setValue(job, field, value);
     });
 }
 
@@ -181,9 +181,9 @@ void GanttEditor::dragBar(QPointF point)
     if (std::exchange(gesture.place, target) == target)
         return;
     const Orders orders = withJobMoved(gesture.orders, gesture.hit.job, machine, place);
-    m_source.preview([&](Sheet& sheet) {
+    m_source.preview([&](Snapshot& snapshot) {
         if (orders != gesture.orders)
-            setHandMade(sheet, orders);
+            setHandMade(snapshot, orders);
     });
 }
 
@@ -222,9 +222,9 @@ void GanttEditor::nudgeValue(Field field, int direction)
     const Number step = snapStep(false);
     m_source.edit(
         undoName(field),
-        [&](Sheet& sheet) {
+        [&](Snapshot& snapshot) {
             for (const JobId job : jobs)
-                sheet.setValue(job, field, allowed(field, sheet.instance()[job].*field + step * direction, step));
+                snapshot.setValue(job, field, allowed(field, snapshot.instance()[job].*field + step * direction, step));
         },
         qt(fieldKey(field)) + QString::number(jobs.empty() ? noJob : jobs.front()));
 }
@@ -234,15 +234,15 @@ void GanttEditor::nudgeBar(int places, int machines)
     if (m_focus.selected().size() != 1 || !isCurrent())
         return;
     const JobId job = m_focus.selected().front();
-    const Sheet& sheet = *m_source.sheet();
-    const Orders orders =
-        sheet.handMade == HandMade::Shown ? handMadeOrders(sheet) : unbrokenOrders(sheet.instance(), scheduleOnShow());
+    const Snapshot& snapshot = *m_source.snapshot();
+    const Orders orders = snapshot.handMade == HandMade::Shown ? handMadeOrders(snapshot)
+                                                               : unbrokenOrders(snapshot.instance(), scheduleOnShow());
     for (int machine = 0; machine < std::ssize(orders); ++machine) {
         const auto place = static_cast<int>(std::ranges::find(orders[machine], job) - orders[machine].begin());
         if (place == std::ssize(orders[machine]))
             continue;
         if (const Orders moved = withJobMoved(orders, job, machine + machines, place + places); moved != orders)
-            m_source.edit(tr("Move Job"), [&](Sheet& edited) { setHandMade(edited, moved); });
+            m_source.edit(tr("Move Job"), [&](Snapshot& edited) { setHandMade(edited, moved); });
         return;
     }
 }

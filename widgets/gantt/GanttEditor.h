@@ -1,18 +1,18 @@
 #pragma once
 
+#include "widgets/document/DocumentSource.h"
 #include "widgets/gantt/GanttChart.h"
-#include "widgets/sheet/SheetSource.h"
 
 namespace schedex {
 
-/// Edits the sheet through the chart: dates and lengths by dragging markers and edges, the order by dragging bars.
+/// Edits the document through the chart: dates and lengths by dragging markers and edges, the order by dragging bars.
 /// Each gesture is one undo step, Escape cancels it, and each has keys.
 class GanttEditor : public QObject
 {
     Q_OBJECT
 
 public:
-    GanttEditor(GanttChart& chart, SheetSource& source, JobFocus& focus);
+    GanttEditor(GanttChart& chart, DocumentSource& source, JobFocus& focus);
 
 Q_SIGNALS:
     void gestureRunning(bool running);
@@ -48,7 +48,7 @@ private:
     void nudgeBar(int places, int machines);
 
     GanttChart& m_chart;
-    SheetSource& m_source;
+    DocumentSource& m_source;
     JobFocus& m_focus;
     std::optional<Gesture> m_gesture;
 };

@@ -82,10 +82,10 @@ std::vector<DateMark> marksOf(const Instance& instance, const std::vector<Placed
 
 } // namespace
 
-GanttModel::GanttModel() : sheet(std::make_shared<const Sheet>()) {}
+GanttModel::GanttModel() : snapshot(std::make_shared<const Snapshot>()) {}
 
-GanttModel::GanttModel(SheetPtr shownSheet, ChartFrame shownFrame)
-    : sheet(std::move(shownSheet)), frame(std::move(shownFrame))
+GanttModel::GanttModel(SnapshotPtr shownSnapshot, ChartFrame shownFrame)
+    : snapshot(std::move(shownSnapshot)), frame(std::move(shownFrame))
 {
     const ObjectiveInfo& objective = info(instance().objective);
     std::erase_if(frame.bars,

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "widgets/document/Snapshot.h"
 #include "widgets/scene/ChartFrame.h"
-#include "widgets/sheet/Sheet.h"
 
 namespace schedex {
 
@@ -23,11 +23,11 @@ struct BarPair {
 /// A frame, with all that the chart derives from it once instead of at every pan and zoom.
 struct GanttModel {
     GanttModel();
-    GanttModel(SheetPtr shownSheet, ChartFrame shownFrame);
+    GanttModel(SnapshotPtr shownSnapshot, ChartFrame shownFrame);
 
-    const Instance& instance() const { return sheet->instance(); }
+    const Instance& instance() const { return snapshot->instance(); }
 
-    SheetPtr sheet;
+    SnapshotPtr snapshot;
     ChartFrame frame;
     /// Set if several jobs all have this due date. It is then one line, and `dues` is empty.
     std::optional<Number> commonDue;

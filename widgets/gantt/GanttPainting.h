@@ -30,8 +30,8 @@ struct GanttPainting {
     LabelPlacer& labels;
     std::vector<DateHandle>& handles;
 
-    QColor inkOf(JobId job) const { return theme.jobInk(model.sheet->colourOf(job)); }
-    QColor fillOf(JobId job) const { return Theme::jobFill(model.sheet->colourOf(job)); }
+    QColor inkOf(JobId job) const { return theme.jobInk(model.snapshot->colourOf(job)); }
+    QColor fillOf(JobId job) const { return Theme::jobFill(model.snapshot->colourOf(job)); }
 };
 
 void paintTracks(const GanttPainting& chart);

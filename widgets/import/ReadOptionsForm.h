@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Preview.h"
+#include "core/io/Reading.h"
 
 #include <QWidget>
 

@@ -1,9 +1,9 @@
 #include "widgets/job_table/JobCellDelegate.h"
 
 #include "widgets/canvas/Drawing.h"
+#include "widgets/document/JobFocus.h"
 #include "widgets/job_table/JobTableModel.h"
 #include "widgets/look/Appearance.h"
-#include "widgets/sheet/JobFocus.h"
 
 #include <QLineEdit>
 

@@ -60,27 +60,27 @@ int typedMachine(const QString& text, int machines)
     return static_cast<int>(number) - 1;
 }
 
-void enterValue(Sheet& sheet, const CellEntry& entry)
+void enterValue(Snapshot& snapshot, const CellEntry& entry)
 {
     const QString text = entry.text.trimmed();
     if (entry.column.kind == Kind::Machine) {
-        sheet.instance().jobs[entry.job].machine = typedMachine(text, sheet.instance().machines);
+        snapshot.instance().jobs[entry.job].machine = typedMachine(text, snapshot.instance().machines);
         return;
     }
     const Number value = text.isEmpty() ? Job{}.*entry.column.field : typedNumber(text);
     validate(entry.column.field, value);
-    sheet.setValue(entry.job, entry.column.field, value);
+    snapshot.setValue(entry.job, entry.column.field, value);
 }
 
-void mark(Sheet& sheet, const CellEntry& entry, std::string reason)
+void mark(Snapshot& snapshot, const CellEntry& entry, std::string reason)
 {
-    sheet.rows[entry.job].setBadCell(entry.column.key(), BadCell{entry.text.toStdString(), std::move(reason)});
+    snapshot.rows[entry.job].setBadCell(entry.column.key(), BadCell{entry.text.toStdString(), std::move(reason)});
 }
 
 /// All at once, so that a pasted column may swap names among its rows.
-void enterNames(Sheet& sheet, const std::vector<const CellEntry*>& entries)
+void enterNames(Snapshot& snapshot, const std::vector<const CellEntry*>& entries)
 {
-    std::vector<Job>& jobs = sheet.instance().jobs;
+    std::vector<Job>& jobs = snapshot.instance().jobs;
     std::unordered_map<std::string, int> uses;
     std::vector<std::string> oldNames;
     for (const CellEntry* entry : entries) {
@@ -96,7 +96,7 @@ void enterNames(Sheet& sheet, const std::vector<const CellEntry*>& entries)
             std::string& name = jobs[entries[i]->job].name;
             if (uses[name] == 1 || name == oldNames[i])
                 continue;
-            mark(sheet, *entries[i], Cells::tr("another job has this name").toStdString());
+            mark(snapshot, *entries[i], Cells::tr("another job has this name").toStdString());
             --uses[name];
             ++uses[name = oldNames[i]];
             clashed = true;
@@ -136,35 +136,35 @@ std::vector<JobColumn> columnsOf(const Instance& instance)
     return columns;
 }
 
-QString cellText(const Sheet& sheet, JobId job, const JobColumn& column)
+QString cellText(const Snapshot& snapshot, JobId job, const JobColumn& column)
 {
-    if (const BadCell* bad = sheet.rows[job].badCell(column.key()))
+    if (const BadCell* bad = snapshot.rows[job].badCell(column.key()))
         return qt(bad->typed);
-    const Job& row = sheet.instance()[job];
+    const Job& row = snapshot.instance()[job];
     if (column.kind == Kind::Machine)
         return row.machine == anyMachine ? QString{} : QString::number(row.machine + 1);
     return column.kind == Kind::Name ? qt(row.name) : typed(row.*column.field);
 }
 
-void enterCells(Sheet& sheet, const std::vector<CellEntry>& entries)
+void enterCells(Snapshot& snapshot, const std::vector<CellEntry>& entries)
 {
-    const int size = sheet.instance().size();
+    const int size = snapshot.instance().size();
     if (const JobId last = entries.empty() ? noJob : std::ranges::max(entries, {}, &CellEntry::job).job; last >= size)
-        sheet.insertJobs(size, std::vector(static_cast<std::size_t>(last + 1 - size), nextJob(sheet.instance())));
+        snapshot.insertJobs(size, std::vector(static_cast<std::size_t>(last + 1 - size), nextJob(snapshot.instance())));
     std::vector<const CellEntry*> names;
     for (const CellEntry& entry : entries) {
-        sheet.rows[entry.job].setBadCell(entry.column.key(), {});
+        snapshot.rows[entry.job].setBadCell(entry.column.key(), {});
         try {
             if (entry.column.kind == Kind::Name)
                 names.push_back(&entry);
             else
-                enterValue(sheet, entry);
+                enterValue(snapshot, entry);
         } catch (const InputError& error) {
-            mark(sheet, entry, error.what());
+            mark(snapshot, entry, error.what());
         }
     }
     if (!names.empty())
-        enterNames(sheet, names);
+        enterNames(snapshot, names);
 }
 
 Number typedNumber(const QString& text)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/sheet/Sheet.h"
+#include "widgets/document/Snapshot.h"
 
 #include <QString>
 
@@ -26,7 +26,7 @@ struct JobColumn {
 std::vector<JobColumn> columnsOf(const Instance& instance);
 
 /// What an editor starts with. A bad cell gives what was typed into it.
-QString cellText(const Sheet& sheet, JobId job, const JobColumn& column);
+QString cellText(const Snapshot& snapshot, JobId job, const JobColumn& column);
 
 struct CellEntry {
     JobId job = noJob;
@@ -36,7 +36,7 @@ struct CellEntry {
 
 /// Takes each text as its cell's value, or marks the cell as bad. Rows beyond the last are added. An empty text gives
 /// the default.
-void enterCells(Sheet& sheet, const std::vector<CellEntry>& entries);
+void enterCells(Snapshot& snapshot, const std::vector<CellEntry>& entries);
 
 /// Reads a number as people type it, with a decimal comma too. Throws InputError.
 Number typedNumber(const QString& text);

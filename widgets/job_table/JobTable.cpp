@@ -32,7 +32,7 @@ QRect selectedRange(const JobTableView& view)
 
 } // namespace
 
-JobTable::JobTable(SheetSource& source, JobFocus& focus, QWidget* parent)
+JobTable::JobTable(DocumentSource& source, JobFocus& focus, QWidget* parent)
     : QWidget(parent), m_source(source), m_view(new JobTableView{source, focus}), m_count(plainLabel({}, "muted")),
       m_complaint(plainLabel({}, "bad")), m_tools(row({}, {}, 2))
 {
@@ -42,7 +42,7 @@ JobTable::JobTable(SheetSource& source, JobFocus& focus, QWidget* parent)
     setFocusProxy(m_view);
     makeCommands();
     connect(m_view, &JobTableView::jobsDropped, this, &JobTable::moveJobs);
-    connect(&source, &SheetSource::changed, this, &JobTable::showState);
+    connect(&source, &DocumentSource::changed, this, &JobTable::showState);
     showState();
 }
 
@@ -96,7 +96,8 @@ void JobTable::addJob()
     const int place = selected.empty() ? m_source.instance().size() : selected.back() + 1;
     if (m_source.instance().size() == maxJobs)
         return;
-    m_source.edit(tr("Add Job"), [&](Sheet& sheet) { sheet.insertJobs(place, {nextJob(sheet.instance())}); });
+    m_source.edit(tr("Add Job"),
+                  [&](Snapshot& snapshot) { snapshot.insertJobs(place, {nextJob(snapshot.instance())}); });
     m_view->setCurrentIndex(m_view->jobs().index(place, 1));
     m_view->setFocus();
 }
@@ -109,7 +110,7 @@ void JobTable::duplicateJobs()
     std::vector<Job> copies;
     for (const JobId job : selected)
         copies.push_back(m_source.instance()[job]);
-    m_source.edit(tr("Duplicate Jobs"), [&](Sheet& sheet) { sheet.insertJobs(selected.back() + 1, copies); });
+    m_source.edit(tr("Duplicate Jobs"), [&](Snapshot& snapshot) { snapshot.insertJobs(selected.back() + 1, copies); });
     m_view->selectJobs(consecutive(selected.back() + 1, selected.size()));
 }
 
@@ -118,7 +119,7 @@ void JobTable::deleteJobs()
     const Order selected = m_view->selectedJobs();
     if (selected.empty())
         return;
-    m_source.edit(tr("Delete Jobs"), [&](Sheet& sheet) { sheet.removeJobs(selected); });
+    m_source.edit(tr("Delete Jobs"), [&](Snapshot& snapshot) { snapshot.removeJobs(selected); });
     m_view->selectJobs(
         m_source.instance().jobs.empty() ? Order{} : Order{std::min(selected.front(), m_source.instance().size() - 1)});
 }
@@ -127,12 +128,12 @@ void JobTable::clearCells()
 {
     if (selectedRange(*m_view).width() == m_view->jobs().columnCount())
         return deleteJobs();
-    m_source.edit(tr("Clear Cells"), [&](Sheet& sheet) { enterCells(sheet, m_view->selectedCells({})); });
+    m_source.edit(tr("Clear Cells"), [&](Snapshot& snapshot) { enterCells(snapshot, m_view->selectedCells({})); });
 }
 
 void JobTable::moveJobs(const Order& jobs, int before)
 {
-    m_source.edit(tr("Move Jobs"), [&](Sheet& sheet) { sheet.moveJobs(jobs, before); });
+    m_source.edit(tr("Move Jobs"), [&](Snapshot& snapshot) { snapshot.moveJobs(jobs, before); });
     m_view->selectJobs(
         consecutive(before - static_cast<int>(std::ranges::lower_bound(jobs, before) - jobs.begin()), jobs.size()));
 }
@@ -179,7 +180,7 @@ void JobTable::paste()
         cells.erase(cells.begin());
     const std::vector<CellEntry> selected = m_view->selectedCells(qt(cells.front().front()));
     if (cells.size() == 1 && cells.front().size() == 1 && selected.size() > 1)
-        return m_source.edit(tr("Paste"), [&](Sheet& sheet) { enterCells(sheet, selected); });
+        return m_source.edit(tr("Paste"), [&](Snapshot& snapshot) { enterCells(snapshot, selected); });
     const QRect range = selectedRange(*m_view);
     pasteCells(cells, range.isNull() ? m_source.instance().size() : range.top(), range.left());
 }
@@ -201,7 +202,7 @@ void JobTable::pasteCells(const std::vector<std::vector<std::string>>& cells, in
         for (int column = 0; column < width; ++column)
             entries.push_back({top + line, model.columns()[left + column], qt(cells[line][column])});
     }
-    m_source.edit(tr("Paste"), [&](Sheet& sheet) { enterCells(sheet, entries); });
+    m_source.edit(tr("Paste"), [&](Snapshot& snapshot) { enterCells(snapshot, entries); });
     m_view->setCurrentIndex(model.index(top, left));
     m_view->selectionModel()->select({model.index(top, left), model.index(top + height - 1, left + width - 1)},
                                      QItemSelectionModel::ClearAndSelect);
@@ -209,14 +210,14 @@ void JobTable::pasteCells(const std::vector<std::vector<std::string>>& cells, in
 
 void JobTable::showState()
 {
-    const Sheet& sheet = *m_source.sheet();
-    m_count->setText(qt(counted(sheet.rows.size(), "job")));
+    const Snapshot& snapshot = *m_source.snapshot();
+    m_count->setText(qt(counted(snapshot.rows.size(), "job")));
     QString first;
     int count = 0;
-    for (JobId job = 0; job < sheet.instance().size(); ++job) {
-        for (std::size_t i = 0; !sheet.rows[job].badCells.empty() && i < m_view->jobs().columns().size(); ++i) {
+    for (JobId job = 0; job < snapshot.instance().size(); ++job) {
+        for (std::size_t i = 0; !snapshot.rows[job].badCells.empty() && i < m_view->jobs().columns().size(); ++i) {
             const JobColumn& column = m_view->jobs().columns()[i];
-            const BadCell* bad = sheet.rows[job].badCell(column.key());
+            const BadCell* bad = snapshot.rows[job].badCell(column.key());
             if (bad && count++ == 0)
                 first = tr("Row %1, column %2: %3. The previous value counts until it is corrected.")
                             .arg(job + 1)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/sheet/SheetSource.h"
+#include "widgets/document/DocumentSource.h"
 
 #include <QWidget>
 
@@ -18,7 +18,7 @@ class JobTable : public QWidget
     Q_OBJECT
 
 public:
-    JobTable(SheetSource& source, JobFocus& focus, QWidget* parent = nullptr);
+    JobTable(DocumentSource& source, JobFocus& focus, QWidget* parent = nullptr);
 
     JobTableView& view() const { return *m_view; }
     /// For the Edit menu, with separators.
@@ -44,7 +44,7 @@ private:
     void pasteCells(const std::vector<std::vector<std::string>>& cells, int top, int left);
     void showState();
 
-    SheetSource& m_source;
+    DocumentSource& m_source;
     JobTableView* m_view;
     QLabel* m_count;
     QLabel* m_complaint;

@@ -7,12 +7,12 @@ namespace schedex {
 
 using Kind = JobColumn::Kind;
 
-JobTableModel::JobTableModel(SheetSource& source, QObject* parent)
-    : QAbstractTableModel(parent), m_source(source), m_sheet(source.sheet()), m_jobCount(source.instance().size()),
-      m_columns(columnsOf(source.instance()))
+JobTableModel::JobTableModel(DocumentSource& source, QObject* parent)
+    : QAbstractTableModel(parent), m_source(source), m_snapshot(source.snapshot()),
+      m_jobCount(source.instance().size()), m_columns(columnsOf(source.instance()))
 {
-    connect(&source, &SheetSource::changed, this, &JobTableModel::follow);
-    connect(&source, &SheetSource::replaced, this, [this] { m_outcomes.reset(); });
+    connect(&source, &DocumentSource::changed, this, &JobTableModel::follow);
+    connect(&source, &DocumentSource::replaced, this, [this] { m_outcomes.reset(); });
     followAppearance(this, [this] { repaintAll(); });
 }
 
@@ -20,13 +20,13 @@ void JobTableModel::follow(const RowChange& rows)
 {
     const std::vector<JobColumn> columns = columnsOf(m_source.instance());
     const auto adopt = [&] {
-        m_sheet = m_source.sheet();
-        m_jobCount = m_sheet->instance().size();
+        m_snapshot = m_source.snapshot();
+        m_jobCount = m_snapshot->instance().size();
         m_columns = columns;
     };
     // Old results stay until new ones come, against flicker, unless their rows have shifted.
     const bool sameJobs =
-        std::ranges::equal(m_sheet->rows, m_source.sheet()->rows, {}, &RowState::identity, &RowState::identity);
+        std::ranges::equal(m_snapshot->rows, m_source.snapshot()->rows, {}, &RowState::identity, &RowState::identity);
     if (!sameJobs || columns != m_columns)
         m_outcomes.reset();
     const int firstOdd = rows.first + std::min(rows.removed, rows.inserted);
@@ -39,7 +39,7 @@ void JobTableModel::follow(const RowChange& rows)
         // job.
         const int skipped = firstOdd == m_jobCount ? 1 : 0;
         if (skipped > 0)
-            m_sheet = m_source.sheet();
+            m_snapshot = m_source.snapshot();
         beginInsertRows({}, firstOdd + skipped, rows.first + rows.inserted - 1 + skipped);
         adopt();
         endInsertRows();
@@ -86,21 +86,21 @@ int JobTableModel::columnCount(const QModelIndex& parent) const
 std::optional<Number> JobTableModel::numberAt(JobId job, const JobColumn& column) const
 {
     if (column.kind == Kind::Value)
-        return m_sheet->instance()[job].*column.field;
+        return m_snapshot->instance()[job].*column.field;
     if (column.isEditable() || !m_outcomes)
         return {};
     const JobOutcome& outcome = (*m_outcomes)[job];
     if (column.kind == Kind::Deviation)
-        return outcome.end - m_sheet->instance()[job].d;
+        return outcome.end - m_snapshot->instance()[job].d;
     return column.kind == Kind::Start ? outcome.start : column.kind == Kind::End ? outcome.end : outcome.cost;
 }
 
 QVariant JobTableModel::jobData(JobId job, const JobColumn& column, int role) const
 {
-    const BadCell* bad = m_sheet->rows[job].badCell(column.key());
+    const BadCell* bad = m_snapshot->rows[job].badCell(column.key());
     const auto numberAs = [&](QString (*words)(const Number&)) {
         const std::optional<Number> number = bad ? std::nullopt : numberAt(job, column);
-        return number ? words(*number) : column.isEditable() ? cellText(*m_sheet, job, column) : QString{};
+        return number ? words(*number) : column.isEditable() ? cellText(*m_snapshot, job, column) : QString{};
     };
     switch (role) {
     case Qt::DisplayRole:
@@ -112,7 +112,7 @@ QVariant JobTableModel::jobData(JobId job, const JobColumn& column, int role) co
     case Qt::AccessibleDescriptionRole:
         return bad ? asSentence(bad->reason) : column.meaning();
     case Qt::DecorationRole:
-        return column.kind == Kind::Name ? Theme::jobFill(m_sheet->colourOf(job)) : QVariant{};
+        return column.kind == Kind::Name ? Theme::jobFill(m_snapshot->colourOf(job)) : QVariant{};
     case isBadRole:
         return bad != nullptr;
     default:
@@ -127,7 +127,7 @@ QVariant JobTableModel::data(const QModelIndex& index, int role) const
     const JobColumn& column = m_columns[index.column()];
     if (role == Qt::TextAlignmentRole)
         return headerData(index.column(), Qt::Horizontal, role);
-    if (index.row() < m_sheet->instance().size())
+    if (index.row() < m_snapshot->instance().size())
         return jobData(index.row(), column, role);
     return role == Qt::DisplayRole && column.kind == Kind::Name ? tr("add a job") : QVariant{};
 }
@@ -165,7 +165,7 @@ bool JobTableModel::setData(const QModelIndex& index, const QVariant& value, int
         return false;
     const CellEntry entry{index.row(), m_columns[index.column()], value.toString()};
     m_source.edit(adds ? tr("Add Job") : tr("Edit %1").arg(entry.column.heading()),
-                  [&](Sheet& sheet) { enterCells(sheet, {entry}); });
+                  [&](Snapshot& snapshot) { enterCells(snapshot, {entry}); });
     return true;
 }
 

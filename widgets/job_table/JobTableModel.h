@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/Measures.h"
+#include "widgets/document/DocumentSource.h"
 #include "widgets/job_table/JobCells.h"
-#include "widgets/sheet/SheetSource.h"
 
 #include <QAbstractTableModel>
 
@@ -17,9 +17,9 @@ public:
     /// True for a cell that holds something it could not take.
     static constexpr int isBadRole = Qt::UserRole;
 
-    explicit JobTableModel(SheetSource& source, QObject* parent = nullptr);
+    explicit JobTableModel(DocumentSource& source, QObject* parent = nullptr);
 
-    /// One per job of the present sheet; null for none.
+    /// One per job of the present snapshot; null for none.
     void setOutcomes(std::shared_ptr<const std::vector<JobOutcome>> outcomes);
     const std::vector<JobColumn>& columns() const { return m_columns; }
     int editableColumns() const;
@@ -38,8 +38,8 @@ private:
     std::optional<Number> numberAt(JobId job, const JobColumn& column) const;
     QVariant jobData(JobId job, const JobColumn& column, int role) const;
 
-    SheetSource& m_source;
-    SheetPtr m_sheet;
+    DocumentSource& m_source;
+    SnapshotPtr m_snapshot;
     int m_jobCount;
     std::vector<JobColumn> m_columns;
     std::shared_ptr<const std::vector<JobOutcome>> m_outcomes;

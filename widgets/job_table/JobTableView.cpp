@@ -1,8 +1,8 @@
 #include "widgets/job_table/JobTableView.h"
 
+#include "widgets/document/JobFocus.h"
 #include "widgets/job_table/JobCellDelegate.h"
 #include "widgets/job_table/RowHandles.h"
-#include "widgets/sheet/JobFocus.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -39,7 +39,7 @@ int resultTextWidth(double length, JobColumn::Kind kind, const QFontMetrics& met
 
 } // namespace
 
-JobTableView::JobTableView(SheetSource& source, JobFocus& focus)
+JobTableView::JobTableView(DocumentSource& source, JobFocus& focus)
     : m_source(source), m_focus(focus), m_model(new JobTableModel{source, this})
 {
     setAccessibleName(tr("Jobs"));
@@ -60,12 +60,12 @@ JobTableView::JobTableView(SheetSource& source, JobFocus& focus)
         m_focus.select({});
         shareWidth();
     });
-    connect(&source, &SheetSource::replaced, this, [this] {
+    connect(&source, &DocumentSource::replaced, this, [this] {
         reset();
         m_focus.select({});
         scrollToTop();
     });
-    connect(&source, &SheetSource::changed, this, [this] {
+    connect(&source, &DocumentSource::changed, this, [this] {
         m_focus.select(selectedJobs());
         if (!m_source.isPreviewing())
             shareWidth();
@@ -162,7 +162,7 @@ void JobTableView::commitData(QWidget* editor)
     std::erase_if(
         cells, [&](const CellEntry& entry) { return wholeRows && entry.column != m_model->columns()[cell.column()]; });
     if (cells.size() > 1 && cell.column() > 0 && selectionModel()->isSelected(cell))
-        return m_source.edit(tr("Fill Cells"), [&](Sheet& sheet) { enterCells(sheet, cells); });
+        return m_source.edit(tr("Fill Cells"), [&](Snapshot& snapshot) { enterCells(snapshot, cells); });
 
     m_model->setData(cell, text, Qt::EditRole);
 }

@@ -14,7 +14,7 @@ class JobTableView : public QTableView
     Q_OBJECT
 
 public:
-    JobTableView(SheetSource& source, JobFocus& focus);
+    JobTableView(DocumentSource& source, JobFocus& focus);
 
     JobTableModel& jobs() const { return *m_model; }
     /// The jobs that have a selected cell, ascending.
@@ -41,7 +41,7 @@ private:
     void shareWidth();
     void moveDown();
 
-    SheetSource& m_source;
+    DocumentSource& m_source;
     JobFocus& m_focus;
     JobTableModel* m_model;
     /// Where a run of Tabs began, which Enter returns to.

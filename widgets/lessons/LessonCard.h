@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/InstanceFile.h"
+#include "core/io/common/InstanceFile.h"
 
 #include <QTextBrowser>
 

@@ -10,13 +10,13 @@
 
 namespace schedex {
 
-LessonDialog::LessonDialog(SheetSource& source, QWidget* parent)
+LessonDialog::LessonDialog(DocumentSource& source, QWidget* parent)
     : QDialog(parent), m_source(source), m_title(new QLineEdit), m_text(new QPlainTextEdit),
       m_things(new QPlainTextEdit)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Lesson"));
-    const Lesson lesson = source.sheet()->file.lesson.value_or(Lesson{});
+    const Lesson lesson = source.snapshot()->file.lesson.value_or(Lesson{});
     m_title->setText(qt(source.instance().title));
     m_text->setPlainText(qt(lesson.text));
     m_things->setPlainText(qt(joined(lesson.thingsToTry, "\n")));
@@ -44,13 +44,13 @@ LessonDialog::LessonDialog(SheetSource& source, QWidget* parent)
 
 void LessonDialog::accept()
 {
-    m_source.edit(tr("Write Lesson"), [this](Sheet& sheet) {
-        Lesson lesson = sheet.file.lesson.value_or(Lesson{});
+    m_source.edit(tr("Write Lesson"), [this](Snapshot& snapshot) {
+        Lesson lesson = snapshot.file.lesson.value_or(Lesson{});
         lesson.text = m_text->toPlainText().trimmed().toStdString();
         lesson.thingsToTry = split(m_things->toPlainText().toStdString(), '\n');
         std::erase(lesson.thingsToTry, "");
-        sheet.instance().title = m_title->text().trimmed().toStdString();
-        sheet.file.lesson = lesson.text.empty() && lesson.thingsToTry.empty() ? std::nullopt : std::optional{lesson};
+        snapshot.instance().title = m_title->text().trimmed().toStdString();
+        snapshot.file.lesson = lesson.text.empty() && lesson.thingsToTry.empty() ? std::nullopt : std::optional{lesson};
     });
     QDialog::accept();
 }

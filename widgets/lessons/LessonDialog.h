@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/sheet/SheetSource.h"
+#include "widgets/document/DocumentSource.h"
 
 #include <QDialog>
 
@@ -15,12 +15,12 @@ class LessonDialog : public QDialog
     Q_OBJECT
 
 public:
-    LessonDialog(SheetSource& source, QWidget* parent);
+    LessonDialog(DocumentSource& source, QWidget* parent);
 
     void accept() override;
 
 private:
-    SheetSource& m_source;
+    DocumentSource& m_source;
     QLineEdit* m_title;
     QPlainTextEdit* m_text;
     QPlainTextEdit* m_things;

@@ -1,6 +1,6 @@
 #include "widgets/lessons/Library.h"
 
-#include "core/io/InstanceJson.h"
+#include "core/io/json/InstanceJson.h"
 
 #include <QDirIterator>
 

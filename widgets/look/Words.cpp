@@ -24,7 +24,7 @@ QString shown(const Number& value)
 QString shownExactly(const Number& value)
 {
     constexpr std::size_t longestBits = 256;
-    if (value.isWhole() || value.bits() > longestBits)
+    if (value.isInteger() || value.bits() > longestBits)
         return asDecimal(value);
     return QString{"%1 (%2)"}.arg(qt(value.toString()).replace('-', u'−'), asDecimal(value));
 }

@@ -38,7 +38,7 @@ void paintColumn(const PanelPainting& panel, LabelPlacer& labels, const Column& 
         paintBreak(panel, box);
 
     const bool namedByJob = column.name.empty() && panel.hasJob(column.job);
-    const QString name = qt(namedByJob ? panel.sheet.instance()[column.job].name : column.name);
+    const QString name = qt(namedByJob ? panel.snapshot.instance()[column.job].name : column.name);
     const QString label = shownSentence(column.label);
     panel.hotSpots.push_back({place, column.job, (name + "  " + label).trimmed()});
     if (place.width() < panel.em() * 0.8)

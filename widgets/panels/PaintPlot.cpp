@@ -147,7 +147,7 @@ private:
         const QRectF box{QPointF{at(strip.from, 0).x(), m_panel.area.bottom() - height - 1},
                          QPointF{at(strip.to, 0).x(), m_panel.area.bottom() - 1}};
         m_painter.fillRect(box.adjusted(0, 0, box.width() > 3 ? -0.7 : 0, 0), m_panel.fillOf(strip.job, Tone::Muted));
-        const QString name = m_panel.hasJob(strip.job) ? qt(m_panel.sheet.instance()[strip.job].name) : QString{};
+        const QString name = m_panel.hasJob(strip.job) ? qt(m_panel.snapshot.instance()[strip.job].name) : QString{};
         if (box.width() > m_panel.em() && textWidth(m_painter, name) < box.width() - 1)
             drawLine(m_painter, box, name, Theme::onJob());
         if (box.width() > 3)

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "widgets/canvas/Drawing.h"
+#include "widgets/document/Snapshot.h"
 #include "widgets/look/Theme.h"
 #include "widgets/scene/PanelFrame.h"
-#include "widgets/sheet/Sheet.h"
 
 #include <algorithm>
 
@@ -20,7 +20,7 @@ struct HotSpot {
 struct PanelPainting {
     QPainter& painter;
     const PanelFrame& frame;
-    const Sheet& sheet;
+    const Snapshot& snapshot;
     const Theme& theme;
     /// Inside the axes for a plot; below the title otherwise.
     QRectF area;
@@ -37,14 +37,14 @@ struct PanelPainting {
         };
         return {area.left() + share(x, frame.x) * area.width(), area.bottom() - share(y, frame.y) * area.height()};
     }
-    bool hasJob(JobId job) const { return job >= 0 && job < sheet.instance().size(); }
+    bool hasJob(JobId job) const { return job >= 0 && job < snapshot.instance().size(); }
     QColor inkOf(JobId job, Tone tone) const
     {
-        return hasJob(job) ? theme.jobInk(sheet.colourOf(job)) : theme.of(tone);
+        return hasJob(job) ? theme.jobInk(snapshot.colourOf(job)) : theme.of(tone);
     }
     QColor fillOf(JobId job, Tone tone) const
     {
-        return hasJob(job) ? Theme::jobFill(sheet.colourOf(job))
+        return hasJob(job) ? Theme::jobFill(snapshot.colourOf(job))
                            : theme.tint(theme.of(tone == Tone::Plain ? Tone::Muted : tone), 0.55);
     }
 };

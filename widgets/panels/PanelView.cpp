@@ -1,16 +1,16 @@
 #include "widgets/panels/PanelView.h"
 
 #include "widgets/canvas/Snapping.h"
+#include "widgets/document/JobFocus.h"
 #include "widgets/look/Appearance.h"
 #include "widgets/look/Words.h"
-#include "widgets/sheet/JobFocus.h"
 
 #include <QToolTip>
 
 namespace schedex {
 namespace {
 
-/// An axis that spans a few whole numbers mostly counts something, so it gets no ticks between them.
+/// An axis that spans a few integers mostly counts something, so it gets no ticks between them.
 int tickCount(const Range& range, double room)
 {
     const double size = range.high - range.low;
@@ -27,9 +27,9 @@ PanelView::PanelView(JobFocus* focus, QWidget* parent) : ChartCanvas(parent), m_
     }
 }
 
-void PanelView::setFrame(SheetPtr sheet, PanelFrame frame)
+void PanelView::setFrame(SnapshotPtr snapshot, PanelFrame frame)
 {
-    m_sheet = std::move(sheet);
+    m_snapshot = std::move(snapshot);
     m_frame = std::move(frame);
     m_scroll = 0;
     setAccessibleName(qt(m_frame.title()));
@@ -67,7 +67,7 @@ void PanelView::paintContent(QPainter& painter)
     m_hotSpots.push_back({title, noJob, shownSentence(m_frame.title())});
 
     const auto isMarked = [this](JobId job) { return m_focus && m_focus->isMarked(job); };
-    const PanelPainting panel{painter, m_frame, *m_sheet, theme(), area, chartFont(), isMarked, m_hotSpots};
+    const PanelPainting panel{painter, m_frame, *m_snapshot, theme(), area, chartFont(), isMarked, m_hotSpots};
     if (const Plot* plot = m_frame.heading.as<Plot>()) {
         painter.setFont(resized(chartFont(), smallPrint));
         drawLine(painter, title.translated(0, 1.3 * em()), qt(plot->yLabel), theme().muted, Qt::AlignLeft);

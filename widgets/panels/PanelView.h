@@ -15,7 +15,7 @@ class PanelView : public ChartCanvas
 public:
     explicit PanelView(JobFocus* focus = nullptr, QWidget* parent = nullptr);
 
-    void setFrame(SheetPtr sheet, PanelFrame frame);
+    void setFrame(SnapshotPtr snapshot, PanelFrame frame);
     const PanelFrame& frame() const { return m_frame; }
 
 Q_SIGNALS:
@@ -38,7 +38,7 @@ private:
     const HotSpot* hotSpotAt(QPointF point) const;
 
     JobFocus* m_focus;
-    SheetPtr m_sheet = std::make_shared<const Sheet>();
+    SnapshotPtr m_snapshot = std::make_shared<const Snapshot>();
     PanelFrame m_frame;
     std::vector<HotSpot> m_hotSpots;
     std::optional<double> m_probedX;

@@ -152,7 +152,7 @@ void ResultBar::showTexts()
     showPill(qt(statusInWords(result.status)), tone);
 
     QStringList facts;
-    if (!result.cost.isWhole())
+    if (!result.cost.isInteger())
         facts << otherSpellingOf(result.cost);
     if (result.cutShort)
         facts << tr("stopped early");

@@ -32,21 +32,21 @@ Stage::Stage(JobFocus& focus, QWidget* parent)
     connect(&m_playback, &Playback::moved, this, &Stage::showMoment);
 }
 
-void Stage::showSchedule(SheetPtr sheet, std::shared_ptr<const Schedule> schedule, std::shared_ptr<const Trace> trace,
-                         std::optional<int> step)
+void Stage::showSchedule(SnapshotPtr snapshot, std::shared_ptr<const Schedule> schedule,
+                         std::shared_ptr<const Trace> trace, std::optional<int> step)
 {
-    m_sheet = std::move(sheet);
+    m_snapshot = std::move(snapshot);
     m_schedule = std::move(schedule);
     if (!m_frozen)
         shareHeight();
     m_chart->setPlaceholder({});
-    m_chart->setExtent(chartExtent(m_sheet->instance(), *m_schedule, trace.get()));
-    m_playback.setTrace(withShortNames(std::move(trace), m_sheet->instance()), step);
+    m_chart->setExtent(chartExtent(m_snapshot->instance(), *m_schedule, trace.get()));
+    m_playback.setTrace(withShortNames(std::move(trace), m_snapshot->instance()), step);
 }
 
 void Stage::showNothing(const QString& reason)
 {
-    showSchedule(std::make_shared<const Sheet>(), std::make_shared<const Schedule>());
+    showSchedule(std::make_shared<const Snapshot>(), std::make_shared<const Schedule>());
     m_chart->setPlaceholder(reason);
 }
 
@@ -84,7 +84,7 @@ std::vector<PanelView*> Stage::panels() const
 
 void Stage::shareHeight()
 {
-    const int share = m_sheet->instance().machines > 1 ? 6'700 : 5'800;
+    const int share = m_snapshot->instance().machines > 1 ? 6'700 : 5'800;
     if (std::exchange(m_chartShare, share) != share)
         m_views->setSizes({share, 10'000 - share});
 }
@@ -94,8 +94,8 @@ void Stage::showMoment()
     const Trace* trace = m_playback.trace();
     if (!m_schedule)
         return;
-    m_chart->setFrame(m_sheet, trace ? chartFrame(m_playback.blend())
-                                     : chartFrame(*m_schedule, !info(m_sheet->instance().objective).preemptive));
+    m_chart->setFrame(m_snapshot, trace ? chartFrame(m_playback.blend())
+                                        : chartFrame(*m_schedule, !info(m_snapshot->instance().objective).preemptive));
     std::vector<PanelFrame> frames = trace ? panelFrames(m_playback.blend(), trace->panels) : std::vector<PanelFrame>{};
     if (m_extraPanel)
         frames.push_back(*m_extraPanel);
@@ -116,7 +116,7 @@ void Stage::showPanels(std::vector<PanelFrame> frames)
     }
     for (std::size_t i = 0; i < m_panels.size(); ++i) {
         if (i < frames.size())
-            m_panels[i]->setFrame(m_sheet, std::move(frames[i]));
+            m_panels[i]->setFrame(m_snapshot, std::move(frames[i]));
         m_panels[i]->setVisible(i < frames.size());
     }
 }

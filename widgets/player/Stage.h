@@ -1,8 +1,8 @@
 #pragma once
 
+#include "widgets/document/Snapshot.h"
 #include "widgets/player/Playback.h"
 #include "widgets/scene/PanelFrame.h"
-#include "widgets/sheet/Sheet.h"
 
 #include <QWidget>
 
@@ -25,8 +25,8 @@ public:
     explicit Stage(JobFocus& focus, QWidget* parent = nullptr);
 
     /// The trace may be null. Stands at `step`, by default the end.
-    void showSchedule(SheetPtr sheet, std::shared_ptr<const Schedule> schedule, std::shared_ptr<const Trace> trace = {},
-                      std::optional<int> step = {});
+    void showSchedule(SnapshotPtr snapshot, std::shared_ptr<const Schedule> schedule,
+                      std::shared_ptr<const Trace> trace = {}, std::optional<int> step = {});
     /// Words in place of a chart.
     void showNothing(const QString& reason);
     /// A panel of the window's own, beside those of the trace.
@@ -51,7 +51,7 @@ private:
 
     JobFocus& m_focus;
     Playback m_playback;
-    SheetPtr m_sheet = std::make_shared<const Sheet>();
+    SnapshotPtr m_snapshot = std::make_shared<const Snapshot>();
     std::shared_ptr<const Schedule> m_schedule;
     std::optional<PanelFrame> m_extraPanel;
     bool m_frozen = false;

@@ -14,19 +14,19 @@
 namespace schedex {
 namespace {
 
-void setObjective(Sheet& sheet, Objective objective)
+void setObjective(Snapshot& snapshot, Objective objective)
 {
-    sheet.instance().objective = objective;
-    const Algorithm* algorithm = findAlgorithm(sheet.file.view.algorithm);
+    snapshot.instance().objective = objective;
+    const Algorithm* algorithm = findAlgorithm(snapshot.file.view.algorithm);
     if (!algorithm || !servesObjective(*algorithm, objective))
-        sheet.setAlgorithm(std::string{autoId});
+        snapshot.setAlgorithm(std::string{autoId});
 }
 
 } // namespace
 
-ProblemForm::ProblemForm(SheetSource& source, QWidget* parent)
+ProblemForm::ProblemForm(DocumentSource& source, QWidget* parent)
     : QWidget(parent), m_source(source), m_objective(new QComboBox), m_machines(new QSpinBox),
-      m_wholeTimes(new QCheckBox{tr("Whole times")}), m_slots(new QPushButton), m_notation(new QPushButton)
+      m_integerTimes(new QCheckBox{tr("Whole times")}), m_slots(new QPushButton), m_notation(new QPushButton)
 {
     m_objective->setAccessibleName(tr("Objective"));
     m_objective->setMaxVisibleItems(static_cast<int>(allObjectives().size()));
@@ -36,41 +36,41 @@ ProblemForm::ProblemForm(SheetSource& source, QWidget* parent)
     m_machines->setAccessibleName(tr("Machines"));
     m_machines->setRange(1, maxMachines);
     m_machines->setKeyboardTracking(false);
-    m_wholeTimes->setToolTip(tr("Jobs start and end only at whole numbers"));
+    m_integerTimes->setToolTip(tr("Jobs start and end only at whole numbers"));
     m_slots->setToolTip(tr("Allow only certain completion times"));
     m_notation->setObjectName("notation");
     m_notation->setToolTip(tr("The problem's class in three-field notation. Click to see what is known about it."));
     m_notation->setCursor(Qt::PointingHandCursor);
     m_notation->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setLayout(
-        column({m_objective, row({plainLabel(tr("Machines")), m_machines, Stretch{}, m_wholeTimes, Stretch{}, m_slots}),
-                m_notation},
-               {10, 0, 10, 6}, 6));
+    setLayout(column({m_objective,
+                      row({plainLabel(tr("Machines")), m_machines, Stretch{}, m_integerTimes, Stretch{}, m_slots}),
+                      m_notation},
+                     {10, 0, 10, 6}, 6));
 
     connect(m_objective, &QComboBox::activated, this, [this](int index) {
         m_source.edit(tr("Change Objective"),
-                      [&](Sheet& sheet) { setObjective(sheet, allObjectives()[index].objective); });
+                      [&](Snapshot& snapshot) { setObjective(snapshot, allObjectives()[index].objective); });
     });
     connect(m_machines, &QSpinBox::valueChanged, this, [this](int count) {
         m_source.edit(
-            tr("Change Machines"), [&](Sheet& sheet) { sheet.setMachines(count); }, "machines");
+            tr("Change Machines"), [&](Snapshot& snapshot) { snapshot.setMachines(count); }, "machines");
     });
-    connect(m_wholeTimes, &QCheckBox::clicked, this, [this](bool on) {
-        m_source.edit(tr("Change Whole Times"), [&](Sheet& sheet) { sheet.instance().integerTimes = on; });
+    connect(m_integerTimes, &QCheckBox::clicked, this, [this](bool on) {
+        m_source.edit(tr("Change Whole Times"), [&](Snapshot& snapshot) { snapshot.instance().integerTimes = on; });
     });
     connect(m_slots, &QPushButton::clicked, this, [this] { (new SlotsDialog{m_source, this})->open(); });
     connect(m_notation, &QPushButton::clicked, this, [this] { Q_EMIT notationClicked(m_notation); });
-    connect(&source, &SheetSource::changed, this, &ProblemForm::showSheet);
-    showSheet();
+    connect(&source, &DocumentSource::changed, this, &ProblemForm::showSnapshot);
+    showSnapshot();
 }
 
-void ProblemForm::showSheet()
+void ProblemForm::showSnapshot()
 {
     const Instance& instance = m_source.instance();
     const QSignalBlocker quiet{m_machines};
     m_objective->setCurrentIndex(static_cast<int>(instance.objective));
     m_machines->setValue(instance.machines);
-    m_wholeTimes->setChecked(instance.integerTimes);
+    m_integerTimes->setChecked(instance.integerTimes);
     m_slots->setText(instance.slots.empty() ? tr("Slots…") : tr("Slots: on…"));
     m_notation->setText(qt(notationOf(instance)));
     m_notation->setAccessibleName(tr("Problem class %1").arg(m_notation->text()));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/sheet/SheetSource.h"
+#include "widgets/document/DocumentSource.h"
 
 #include <QWidget>
 
@@ -11,25 +11,25 @@ class QSpinBox;
 
 namespace schedex {
 
-/// What the instance says beside its jobs: objective, machines, whole times and slots, and the class they make.
+/// What the instance says beside its jobs: objective, machines, integer times and slots, and the class they make.
 class ProblemForm : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit ProblemForm(SheetSource& source, QWidget* parent = nullptr);
+    explicit ProblemForm(DocumentSource& source, QWidget* parent = nullptr);
 
 Q_SIGNALS:
     /// `anchor` is where to show what is known about the class.
     void notationClicked(QWidget* anchor);
 
 private:
-    void showSheet();
+    void showSnapshot();
 
-    SheetSource& m_source;
+    DocumentSource& m_source;
     QComboBox* m_objective;
     QSpinBox* m_machines;
-    QCheckBox* m_wholeTimes;
+    QCheckBox* m_integerTimes;
     QPushButton* m_slots;
     QPushButton* m_notation;
 };

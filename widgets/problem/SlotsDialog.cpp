@@ -29,14 +29,13 @@ std::vector<std::vector<Number>> parsedSlots(const QString& text, int machines)
     std::vector<std::vector<Number>> slots;
     for (const QString& line : text.trimmed().isEmpty() ? QStringList{} : text.trimmed().split('\n')) {
         std::vector<Number>& times = slots.emplace_back();
-        try {
-            for (const QString& word : line.split(separators, Qt::SkipEmptyParts)) {
-                if (word != "none")
-                    appendTimes(times, word);
-            }
-        } catch (const InputError& error) {
-            throw InputError{SlotsDialog::tr("Line %1: %2").arg(slots.size()).arg(error.what()).toStdString()};
-        }
+        at([&] { return SlotsDialog::tr("Line %1").arg(slots.size()).toStdString(); },
+           [&] {
+               for (const QString& word : line.split(separators, Qt::SkipEmptyParts)) {
+                   if (word != "none")
+                       appendTimes(times, word);
+               }
+           });
         std::sort(times.begin(), times.end());
         times.erase(std::unique(times.begin(), times.end()), times.end());
     }
@@ -52,7 +51,7 @@ std::vector<std::vector<Number>> parsedSlots(const QString& text, int machines)
 
 } // namespace
 
-SlotsDialog::SlotsDialog(SheetSource& source, QWidget* parent)
+SlotsDialog::SlotsDialog(DocumentSource& source, QWidget* parent)
     : QDialog(parent), m_source(source), m_text(new QPlainTextEdit), m_complaint(plainLabel({}, "bad"))
 {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -83,7 +82,7 @@ void SlotsDialog::accept()
 {
     try {
         const auto slots = parsedSlots(m_text->toPlainText(), m_source.instance().machines);
-        m_source.edit(tr("Change Slots"), [&](Sheet& sheet) { sheet.instance().slots = slots; });
+        m_source.edit(tr("Change Slots"), [&](Snapshot& snapshot) { snapshot.instance().slots = slots; });
         QDialog::accept();
     } catch (const InputError& error) {
         m_complaint->setText(asSentence(error.what()));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/sheet/SheetSource.h"
+#include "widgets/document/DocumentSource.h"
 
 #include <QDialog>
 
@@ -15,12 +15,12 @@ class SlotsDialog : public QDialog
     Q_OBJECT
 
 public:
-    SlotsDialog(SheetSource& source, QWidget* parent);
+    SlotsDialog(DocumentSource& source, QWidget* parent);
 
     void accept() override;
 
 private:
-    SheetSource& m_source;
+    DocumentSource& m_source;
     QPlainTextEdit* m_text;
     QLabel* m_complaint;
 };

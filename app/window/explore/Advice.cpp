@@ -13,7 +13,7 @@ struct Advice {
     Q_DECLARE_TR_FUNCTIONS(Advice)
 };
 
-NoticeButton editing(SheetSource& source, const QString& text, const SheetSource::Edit& change)
+NoticeButton editing(DocumentSource& source, const QString& text, const DocumentSource::Edit& change)
 {
     return {text, [&source, text, change] { source.edit(text, change); }};
 }
@@ -28,7 +28,7 @@ QString standingOf(const Outcome& outcome)
     if (own == rival)
         return proven ? Advice::tr("Your schedule is optimal.")
                       : Advice::tr("Your schedule equals the best one found.");
-    if (isBetter(outcome.sheet->instance().objective, own, rival))
+    if (isBetter(outcome.snapshot->instance().objective, own, rival))
         return Advice::tr("Your schedule beats the best one found, %1.").arg(shown(rival));
     QString distance = shown(abs(own - rival));
     if (rival != 0)
@@ -39,17 +39,17 @@ QString standingOf(const Outcome& outcome)
 }
 
 /// The chosen algorithm if it can continue from a schedule, else the first that can.
-const Algorithm* localSearchFor(const Sheet& sheet)
+const Algorithm* localSearchFor(const Snapshot& snapshot)
 {
-    std::vector<const Algorithm*> candidates{findAlgorithm(sheet.file.view.algorithm)};
+    std::vector<const Algorithm*> candidates{findAlgorithm(snapshot.file.view.algorithm)};
     candidates.insert(candidates.end(), allAlgorithms().begin(), allAlgorithms().end());
     const auto found = std::ranges::find_if(candidates, [&](const Algorithm* algorithm) {
-        return algorithm && algorithm->continuesFromStart && !whyNot(*algorithm, sheet.instance());
+        return algorithm && algorithm->continuesFromStart && !whyNot(*algorithm, snapshot.instance());
     });
     return found == candidates.end() ? nullptr : *found;
 }
 
-Notice handMadeNotice(const Outcome& outcome, SheetSource& source)
+Notice handMadeNotice(const Outcome& outcome, DocumentSource& source)
 {
     const bool optimal =
         outcome.rival && outcome.rival->status == Status::Optimal && outcome.rival->cost == outcome.result->cost;
@@ -57,15 +57,15 @@ Notice handMadeNotice(const Outcome& outcome, SheetSource& source)
                   optimal ? Tone::Good : Tone::Accent,
                   {},
                   false};
-    if (const Algorithm* search = outcome.result && !optimal ? localSearchFor(*outcome.sheet) : nullptr) {
-        notice.buttons.push_back(editing(source, Advice::tr("Search from here"), [search](Sheet& sheet) {
-            if (sheet.file.view.algorithm != search->id)
-                sheet.setAlgorithm(search->id);
-            sheet.handMade = HandMade::StartsSearch;
+    if (const Algorithm* search = outcome.result && !optimal ? localSearchFor(*outcome.snapshot) : nullptr) {
+        notice.buttons.push_back(editing(source, Advice::tr("Search from here"), [search](Snapshot& snapshot) {
+            if (snapshot.file.view.algorithm != search->id)
+                snapshot.setAlgorithm(search->id);
+            snapshot.handMade = HandMade::StartsSearch;
         }));
     }
-    notice.buttons.push_back(
-        editing(source, Advice::tr("Back to the algorithm"), [](Sheet& sheet) { sheet.handMade = HandMade::Off; }));
+    notice.buttons.push_back(editing(source, Advice::tr("Back to the algorithm"),
+                                     [](Snapshot& snapshot) { snapshot.handMade = HandMade::Off; }));
     return notice;
 }
 
@@ -76,31 +76,31 @@ QString makerOf(const Outcome& outcome)
     if (outcome.result->algorithm.empty())
         return Advice::tr("Made by hand");
     const QString name = qt(algorithmById(outcome.result->algorithm).name);
-    if (outcome.sheet->handMade == HandMade::StartsSearch)
+    if (outcome.snapshot->handMade == HandMade::StartsSearch)
         return Advice::tr("%1, from your schedule").arg(name);
-    return outcome.sheet->file.view.algorithm == autoId ? Advice::tr("Automatic: %1").arg(name) : name;
+    return outcome.snapshot->file.view.algorithm == autoId ? Advice::tr("Automatic: %1").arg(name) : name;
 }
 
 QString failureInWords(const Outcome& outcome)
 {
-    if (outcome.sheet->instance().jobs.empty())
+    if (outcome.snapshot->instance().jobs.empty())
         return Advice::tr("Type jobs into the table, paste them from a spreadsheet, or open one of the examples.");
     return asSentence(shownSentence(outcome.failure).toStdString());
 }
 
-void advise(NoticeBar& bar, const Outcome& outcome, SheetSource& source)
+void advise(NoticeBar& bar, const Outcome& outcome, DocumentSource& source)
 {
-    const Sheet& sheet = *outcome.sheet;
+    const Snapshot& snapshot = *outcome.snapshot;
     Notice notice{Advice::tr("To get a schedule:"), Tone::Accent, {}, false};
-    if (sheet.handMade == HandMade::Shown && !sheet.instance().jobs.empty()) {
+    if (snapshot.handMade == HandMade::Shown && !snapshot.instance().jobs.empty()) {
         notice = handMadeNotice(outcome, source);
-    } else if (!outcome.result && !sheet.instance().jobs.empty()) {
+    } else if (!outcome.result && !snapshot.instance().jobs.empty()) {
         if (const auto& remedy = outcome.remedy)
             notice.buttons.push_back(editing(source, qt(remedy->label),
-                                             [apply = remedy->apply](Sheet& edited) { apply(edited.instance()); }));
-        if (sheet.file.view.algorithm != autoId)
+                                             [apply = remedy->apply](Snapshot& edited) { apply(edited.instance()); }));
+        if (snapshot.file.view.algorithm != autoId)
             notice.buttons.push_back(editing(source, Advice::tr("Choose automatically"),
-                                             [](Sheet& edited) { edited.setAlgorithm(std::string{autoId}); }));
+                                             [](Snapshot& edited) { edited.setAlgorithm(std::string{autoId}); }));
     }
     if (notice.buttons.empty())
         bar.withdraw("advice");

@@ -10,6 +10,6 @@ namespace schedex {
 QString makerOf(const Outcome& outcome);
 QString failureInWords(const Outcome& outcome);
 /// Posts the ways out of a failure, or how a hand-made schedule stands, under the key "advice"; else withdraws it.
-void advise(NoticeBar& bar, const Outcome& outcome, SheetSource& source);
+void advise(NoticeBar& bar, const Outcome& outcome, DocumentSource& source);
 
 } // namespace schedex

@@ -4,7 +4,8 @@
 #include "app/window/explore/Advice.h"
 #include "app/window/explore/SweepPane.h"
 #include "core/algorithms/Registry.h"
-#include "core/algorithms/equal_length/Insights.h"
+#include "core/algorithms/common/EqualLengthFacts.h"
+#include "widgets/document/JobFocus.h"
 #include "widgets/gantt/GanttEditor.h"
 #include "widgets/job_table/JobTable.h"
 #include "widgets/job_table/JobTableView.h"
@@ -21,7 +22,6 @@
 #include "widgets/player/StepList.h"
 #include "widgets/player/TransportBar.h"
 #include "widgets/problem/ProblemForm.h"
-#include "widgets/sheet/JobFocus.h"
 
 namespace schedex {
 
@@ -31,7 +31,7 @@ ExploreTab::ExploreTab(Document& document, JobFocus& focus)
       m_lesson(new LessonCard), m_resultBar(new ResultBar), m_advice(new NoticeBar), m_stage(new Stage{focus}),
       m_picker(new AlgorithmPicker),
       m_options(new OptionsForm{[this] { return jobList(m_focus.selected(), m_document.instance()); }}),
-      m_pseudocode(new PseudocodeView{m_stage->playback()}), m_opened(document.sheet())
+      m_pseudocode(new PseudocodeView{m_stage->playback()}), m_opened(document.snapshot())
 {
     QWidget* middle = widgetWith(column({m_resultBar, m_advice, {m_stage, 1}}));
     paintAsSurface(middle);
@@ -41,13 +41,13 @@ ExploreTab::ExploreTab(Document& document, JobFocus& focus)
     auto* editor = new GanttEditor{m_stage->chart(), document, focus};
     connect(editor, &GanttEditor::gestureRunning, m_stage, &Stage::setFrozen);
     connect(m_sweep, &SweepPane::gestureRunning, m_stage, &Stage::setFrozen);
-    connect(m_sweep, &SweepPane::visibilityChanged, this, &ExploreTab::showSheet);
+    connect(m_sweep, &SweepPane::visibilityChanged, this, &ExploreTab::showSnapshot);
     connect(&document, &Document::replaced, this, [this] {
-        m_opened = m_document.sheet();
+        m_opened = m_document.snapshot();
         m_savedStep = m_opened->file.view.step;
         m_stage->chart().fit();
     });
-    connect(&document, &Document::changed, this, &ExploreTab::showSheet);
+    connect(&document, &Document::changed, this, &ExploreTab::showSnapshot);
     connect(&focus, &JobFocus::selectionChanged, this, &ExploreTab::showInsights);
     connect(&m_solver, &LiveSolver::runningChanged, m_resultBar, &ResultBar::setRunning);
     connect(&m_solver, &LiveSolver::assessed, m_picker, &AlgorithmPicker::setAssessments);
@@ -71,10 +71,10 @@ QWidget* ExploreTab::makeAlgorithmColumn()
 {
     connect(m_picker, &AlgorithmPicker::chosen, this, [this](const std::string& id) {
         m_document.edit(
-            tr("Choose Algorithm"), [&](Sheet& sheet) { sheet.setAlgorithm(id); }, "algorithm");
+            tr("Choose Algorithm"), [&](Snapshot& snapshot) { snapshot.setAlgorithm(id); }, "algorithm");
     });
     connect(m_options, &OptionsForm::optionChanged, this, [this](const std::string& key, const std::string& value) {
-        m_document.edit(tr("Change Option"), [&](Sheet& sheet) { sheet.file.view.options[key] = value; });
+        m_document.edit(tr("Change Option"), [&](Snapshot& snapshot) { snapshot.file.view.options[key] = value; });
     });
     QWidget* code = titled(tr("Pseudocode"), m_pseudocode);
     code->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
@@ -109,28 +109,30 @@ void ExploreTab::pinResult()
     if (!outcome.result || outcome.result->algorithm.empty() || m_solver.isRunning())
         return;
     const std::string name = algorithmById(outcome.result->algorithm).name + " (pinned)";
-    m_document.edit(tr("Pin Schedule"), [&](Sheet& sheet) { sheet.pin(name, outcome.result->schedule); });
+    m_document.edit(tr("Pin Schedule"), [&](Snapshot& snapshot) { snapshot.pin(name, outcome.result->schedule); });
     m_advice->post("advice", {tr("The schedule is pinned; the Compare tab shows it beside the others.")});
 }
 
-void ExploreTab::showSheet()
+void ExploreTab::showSnapshot()
 {
-    const Sheet& sheet = *m_document.sheet();
-    const bool byHand = sheet.handMade == HandMade::Shown;
-    m_picker->setChosen(byHand ? "" : sheet.file.view.algorithm);
+    const Snapshot& snapshot = *m_document.snapshot();
+    const bool byHand = snapshot.handMade == HandMade::Shown;
+    m_picker->setChosen(byHand ? "" : snapshot.file.view.algorithm);
     if (!m_document.isPreviewing())
-        m_options->showOptions(byHand ? nullptr : findAlgorithm(sheet.file.view.algorithm), sheet.file.view.options);
-    m_lesson->setVisible(sheet.file.lesson && m_sweep->isHidden());
-    if (sheet.file.lesson)
-        m_lesson->showLesson(sheet.instance().title, *sheet.file.lesson,
-                             sheet.file.lesson == m_opened->file.lesson && sheet.instance() != m_opened->instance());
+        m_options->showOptions(byHand ? nullptr : findAlgorithm(snapshot.file.view.algorithm),
+                               snapshot.file.view.options);
+    m_lesson->setVisible(snapshot.file.lesson && m_sweep->isHidden());
+    if (snapshot.file.lesson)
+        m_lesson->showLesson(snapshot.instance().title, *snapshot.file.lesson,
+                             snapshot.file.lesson == m_opened->file.lesson &&
+                                 snapshot.instance() != m_opened->instance());
 }
 
 void ExploreTab::showOutcome()
 {
     const Outcome& outcome = m_solver.outcome();
     const Result* result = outcome.result.get();
-    const Algorithm* algorithm = findAlgorithm(result ? result->algorithm : outcome.sheet->file.view.algorithm);
+    const Algorithm* algorithm = findAlgorithm(result ? result->algorithm : outcome.snapshot->file.view.algorithm);
     m_table->view().jobs().setOutcomes(outcome.jobs);
     m_stage->transport().setEnabled(result && algorithm);
     if (!m_document.isPreviewing())
@@ -141,9 +143,9 @@ void ExploreTab::showOutcome()
         m_pseudocode->setLines(algorithm ? algorithm->pseudocode : std::vector<std::string>{});
 
     if (result) {
-        m_stage->showSchedule(outcome.sheet, {outcome.result, &result->schedule}, result->trace,
+        m_stage->showSchedule(outcome.snapshot, {outcome.result, &result->schedule}, result->trace,
                               std::exchange(m_savedStep, std::nullopt));
-        m_resultBar->showResult(outcome.sheet->instance(), outcome.result, makerOf(outcome));
+        m_resultBar->showResult(outcome.snapshot->instance(), outcome.result, makerOf(outcome));
     } else {
         m_stage->showNothing(failureInWords(outcome));
         m_resultBar->showNothing();
@@ -156,7 +158,7 @@ void ExploreTab::showOutcome()
     showInsights();
 }
 
-void ExploreTab::showProgress(const SheetPtr& sheet, const Progress& known)
+void ExploreTab::showProgress(const SnapshotPtr& snapshot, const Progress& known)
 {
     m_resultBar->showProgress(known);
     if (!known.schedule)
@@ -164,7 +166,7 @@ void ExploreTab::showProgress(const SheetPtr& sheet, const Progress& known)
     Schedule schedule = *known.schedule;
     normalise(schedule);
     m_stage->chart().setPlaceholder({});
-    m_stage->chart().showSchedule(sheet, schedule);
+    m_stage->chart().showSchedule(snapshot, schedule);
 }
 
 void ExploreTab::showInsights()

@@ -49,9 +49,9 @@ public:
 private:
     QWidget* makeTableColumn();
     QWidget* makeAlgorithmColumn();
-    void showSheet();
+    void showSnapshot();
     void showOutcome();
-    void showProgress(const SheetPtr& sheet, const Progress& known);
+    void showProgress(const SnapshotPtr& snapshot, const Progress& known);
     void showInsights();
 
     Document& m_document;
@@ -69,7 +69,7 @@ private:
     PseudocodeView* m_pseudocode;
     QSplitter* m_columns;
     /// The instance as it was opened, which a lesson's figures are about.
-    SheetPtr m_opened;
+    SnapshotPtr m_opened;
     std::optional<int> m_savedStep;
     bool m_showsPossibleStarts = false;
 };

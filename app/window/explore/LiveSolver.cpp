@@ -4,7 +4,7 @@
 #include "core/algorithms/common/Timing.h"
 #include "core/model/Errors.h"
 #include "core/model/Evaluator.h"
-#include "widgets/sheet/HandMade.h"
+#include "widgets/document/HandMade.h"
 
 #include <QElapsedTimer>
 
@@ -17,37 +17,37 @@ constexpr int alwaysTracedJobs = 40;
 constexpr double previewTimeLimit = 0.1;
 constexpr int progressMilliseconds = 150;
 
-Result handMadeResult(const Sheet& sheet)
+Result handMadeResult(const Snapshot& snapshot)
 {
     Result result;
-    result.schedule = inOrder(sheet.instance(), handMadeOrders(sheet));
+    result.schedule = inOrder(snapshot.instance(), handMadeOrders(snapshot));
     normalise(result.schedule);
-    if (const auto breach = whyInfeasible(sheet.instance(), result.schedule))
+    if (const auto breach = whyInfeasible(snapshot.instance(), result.schedule))
         throw NoSchedule{"this order is not allowed: " + *breach};
-    result.cost = costOf(sheet.instance(), result.schedule);
-    result.status = info(sheet.instance().objective).preemptive ? Status::Feasible : Status::OptimalForOrder;
+    result.cost = costOf(snapshot.instance(), result.schedule);
+    result.status = info(snapshot.instance().objective).preemptive ? Status::Feasible : Status::OptimalForOrder;
     return result;
 }
 
-Result resultOf(const Sheet& sheet, RunSettings settings)
+Result resultOf(const Snapshot& snapshot, RunSettings settings)
 {
-    if (sheet.handMade == HandMade::Shown)
-        return handMadeResult(sheet);
-    if (sheet.handMade == HandMade::StartsSearch)
-        settings.start = handMadeOrders(sheet);
-    settings.options = sheet.file.view.options;
-    return solve(sheet.instance(), sheet.file.view.algorithm, settings);
+    if (snapshot.handMade == HandMade::Shown)
+        return handMadeResult(snapshot);
+    if (snapshot.handMade == HandMade::StartsSearch)
+        settings.start = handMadeOrders(snapshot);
+    settings.options = snapshot.file.view.options;
+    return solve(snapshot.instance(), snapshot.file.view.algorithm, settings);
 }
 
-/// The same sheet under `auto`.
-SheetPtr leftToAuto(const Sheet& sheet)
+/// The same snapshot under `auto`.
+SnapshotPtr leftToAuto(const Snapshot& snapshot)
 {
-    auto copy = std::make_shared<Sheet>(sheet);
+    auto copy = std::make_shared<Snapshot>(snapshot);
     copy->setAlgorithm(std::string{autoId});
     return copy;
 }
 
-bool posesSameTask(const Sheet& a, const Sheet& b)
+bool posesSameTask(const Snapshot& a, const Snapshot& b)
 {
     return a.file.view.algorithm == b.file.view.algorithm && a.file.view.options == b.file.view.options &&
            a.handMade == b.handMade && (a.handMade == HandMade::Off || a.file.view.pinned == b.file.view.pinned) &&
@@ -81,17 +81,17 @@ private:
 
 } // namespace
 
-Outcome solveSheet(const SheetPtr& sheet, RunSettings settings)
+Outcome solveSnapshot(const SnapshotPtr& snapshot, RunSettings settings)
 {
-    Outcome outcome{sheet};
+    Outcome outcome{snapshot};
     try {
-        outcome.result = std::make_shared<const Result>(resultOf(*sheet, std::move(settings)));
+        outcome.result = std::make_shared<const Result>(resultOf(*snapshot, std::move(settings)));
         outcome.jobs =
-            std::make_shared<const std::vector<JobOutcome>>(outcomesOf(sheet->instance(), outcome.result->schedule));
+            std::make_shared<const std::vector<JobOutcome>>(outcomesOf(snapshot->instance(), outcome.result->schedule));
     } catch (const NotApplicable& error) {
-        const Algorithm& algorithm = algorithmById(sheet->file.view.algorithm);
-        const WhyNot obstacle = whyNot(algorithm, sheet->instance());
-        outcome.failure = obstacle ? algorithm.name + " " + obstacle->reason : error.what();
+        const Algorithm& algorithm = algorithmById(snapshot->file.view.algorithm);
+        const WhyNot obstacle = whyNot(algorithm, snapshot->instance());
+        outcome.failure = algorithm.name + " " + error.reason;
         outcome.remedy = obstacle ? obstacle->remedy : std::nullopt;
     } catch (const std::exception& error) {
         outcome.failure = error.what();
@@ -99,10 +99,10 @@ Outcome solveSheet(const SheetPtr& sheet, RunSettings settings)
     return outcome;
 }
 
-LiveSolver::LiveSolver(SheetSource& source) : m_source(source)
+LiveSolver::LiveSolver(DocumentSource& source) : m_source(source)
 {
-    connect(&source, &SheetSource::replaced, this, [this] { m_requested.reset(); });
-    connect(&source, &SheetSource::changed, this, &LiveSolver::follow);
+    connect(&source, &DocumentSource::replaced, this, [this] { m_requested.reset(); });
+    connect(&source, &DocumentSource::changed, this, &LiveSolver::follow);
 }
 
 void LiveSolver::setTimeLimit(double seconds)
@@ -121,29 +121,29 @@ void LiveSolver::follow()
 {
     const bool gestureEnded = m_requestedPreview && !m_source.isPreviewing();
     const bool isNew = !m_requested;
-    if (isNew || gestureEnded || !posesSameTask(*m_requested, *m_source.sheet()))
-        request(isNew && m_source.sheet()->file.view.step);
+    if (isNew || gestureEnded || !posesSameTask(*m_requested, *m_source.snapshot()))
+        request(isNew && m_source.snapshot()->file.view.step);
 }
 
 void LiveSolver::request(bool trace)
 {
-    const SheetPtr sheet = m_requested = m_source.sheet();
+    const SnapshotPtr snapshot = m_requested = m_source.snapshot();
     const bool previewing = m_source.isPreviewing();
     const RunSettings limits{.timeLimitSeconds = previewing ? previewTimeLimit : m_timeLimit,
-                             .trace = trace || sheet->instance().size() <= alwaysTracedJobs};
-    const auto task = [this, sheet, limits, previewing](const BackgroundTask::Link& link) {
+                             .trace = trace || snapshot->instance().size() <= alwaysTracedJobs};
+    const auto task = [this, snapshot, limits, previewing](const BackgroundTask::Link& link) {
         if (!previewing)
-            link.post([this, all = assess(sheet->instance())] { Q_EMIT assessed(all); });
+            link.post([this, all = assess(snapshot->instance())] { Q_EMIT assessed(all); });
         RunSettings settings = limits;
         settings.stop = link.stopToken();
         settings.onProgress = ProgressGatherer{
-            [&](const Progress& known) { link.post([this, sheet, known] { Q_EMIT progressed(sheet, known); }); }};
-        Outcome outcome = solveSheet(sheet, settings);
-        if (sheet->handMade == HandMade::Shown && outcome.result && !previewing) {
+            [&](const Progress& known) { link.post([this, snapshot, known] { Q_EMIT progressed(snapshot, known); }); }};
+        Outcome outcome = solveSnapshot(snapshot, settings);
+        if (snapshot->handMade == HandMade::Shown && outcome.result && !previewing) {
             link.post([this, outcome] { deliver(outcome, false); });
-            outcome.rival =
-                solveSheet(leftToAuto(*sheet), {.timeLimitSeconds = limits.timeLimitSeconds, .stop = link.stopToken()})
-                    .result;
+            outcome.rival = solveSnapshot(leftToAuto(*snapshot),
+                                          {.timeLimitSeconds = limits.timeLimitSeconds, .stop = link.stopToken()})
+                                .result;
         }
         link.post([this, outcome] { deliver(outcome, true); });
     };
@@ -158,7 +158,7 @@ void LiveSolver::request(bool trace)
 void LiveSolver::deliver(Outcome outcome, bool last)
 {
     m_outcome = std::move(outcome);
-    m_running = !last || m_outcome.sheet != m_requested;
+    m_running = !last || m_outcome.snapshot != m_requested;
     Q_EMIT solved();
     Q_EMIT runningChanged(m_running);
 }

@@ -3,14 +3,14 @@
 #include "core/algorithms/Solve.h"
 #include "core/model/Measures.h"
 #include "widgets/background/BackgroundTask.h"
+#include "widgets/document/DocumentSource.h"
 #include "widgets/picker/Assessment.h"
-#include "widgets/sheet/SheetSource.h"
 
 namespace schedex {
 
-/// What came of solving one sheet.
+/// What came of solving one snapshot.
 struct Outcome {
-    SheetPtr sheet;
+    SnapshotPtr snapshot;
     /// Null if there is no schedule. A hand-made one names no algorithm.
     std::shared_ptr<const Result> result;
     std::shared_ptr<const std::vector<JobOutcome>> jobs;
@@ -21,7 +21,7 @@ struct Outcome {
     std::shared_ptr<const Result> rival;
 };
 
-/// Solves the sheet in the background after every change.
+/// Solves the snapshot in the background after every change.
 class LiveSolver : public QObject
 {
     Q_OBJECT
@@ -29,7 +29,7 @@ class LiveSolver : public QObject
 public:
     static constexpr double defaultTimeLimit = 10;
 
-    explicit LiveSolver(SheetSource& source);
+    explicit LiveSolver(DocumentSource& source);
 
     const Outcome& outcome() const { return m_outcome; }
     bool isRunning() const { return m_running; }
@@ -44,7 +44,7 @@ Q_SIGNALS:
     void runningChanged(bool running);
     void assessed(const std::vector<schedex::Assessment>& assessments);
     /// All that is known so far, a few times a second.
-    void progressed(const schedex::SheetPtr& sheet, const schedex::Progress& known);
+    void progressed(const schedex::SnapshotPtr& snapshot, const schedex::Progress& known);
     void solved();
 
 private:
@@ -52,16 +52,16 @@ private:
     void request(bool trace);
     void deliver(Outcome outcome, bool last);
 
-    SheetSource& m_source;
+    DocumentSource& m_source;
     Outcome m_outcome;
-    SheetPtr m_requested;
+    SnapshotPtr m_requested;
     double m_timeLimit = defaultTimeLimit;
     bool m_running = false;
     bool m_requestedPreview = false;
     BackgroundTask m_task;
 };
 
-/// Solves a sheet with its algorithm and options, or times its hand-made schedule. It never throws.
-Outcome solveSheet(const SheetPtr& sheet, RunSettings settings);
+/// Solves a snapshot with its algorithm and options, or times its hand-made schedule. It never throws.
+Outcome solveSnapshot(const SnapshotPtr& snapshot, RunSettings settings);
 
 } // namespace schedex

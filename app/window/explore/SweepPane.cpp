@@ -16,7 +16,7 @@ constexpr double secondsPerSample = 0.25;
 
 } // namespace
 
-SweepPane::SweepPane(SheetSource& source, JobTableView& table)
+SweepPane::SweepPane(DocumentSource& source, JobTableView& table)
     : m_source(source), m_table(table), m_heading(new ElidedLabel{"heading"}), m_slider(new QSlider{Qt::Horizontal}),
       m_plot(new PanelView)
 {
@@ -30,14 +30,14 @@ SweepPane::SweepPane(SheetSource& source, JobTableView& table)
 
     connect(table.selectionModel(), &QItemSelectionModel::currentChanged, this, &SweepPane::followCursor,
             Qt::QueuedConnection);
-    connect(&source, &SheetSource::changed, this, &SweepPane::followSheet);
-    connect(&source, &SheetSource::replaced, this, &SweepPane::dismiss);
+    connect(&source, &DocumentSource::changed, this, &SweepPane::followDocument);
+    connect(&source, &DocumentSource::replaced, this, &SweepPane::dismiss);
     connect(m_slider, &QSlider::valueChanged, this, &SweepPane::slide);
     connect(m_slider, &QSlider::sliderPressed, this, [this] { Q_EMIT gestureRunning(true); });
     connect(m_slider, &QSlider::sliderReleased, this, [this] {
         m_source.commitPreview(tr("Sweep"));
         m_cancelled = false;
-        followSheet();
+        followDocument();
         Q_EMIT gestureRunning(false);
     });
 }
@@ -80,7 +80,7 @@ void SweepPane::followCursor()
         m_subject = Subject{cell.row(), field};
         chooseRange();
     }
-    followSheet();
+    followDocument();
 }
 
 void SweepPane::chooseRange()
@@ -99,7 +99,7 @@ void SweepPane::chooseRange()
     m_sampled.reset();
 }
 
-void SweepPane::followSheet()
+void SweepPane::followDocument()
 {
     if (isHidden())
         return;
@@ -108,7 +108,7 @@ void SweepPane::followSheet()
     m_slider->setEnabled(m_subject.has_value());
     if (!m_subject) {
         m_heading->setText(tr("Select a number in the table to sweep it"));
-        return m_plot->setFrame(m_source.sheet(), {});
+        return m_plot->setFrame(m_source.snapshot(), {});
     }
     const Job& job = m_source.instance()[m_subject->job];
     const Number& value = job.*m_subject->field;
@@ -129,7 +129,7 @@ void SweepPane::followSheet()
 void SweepPane::startSampling()
 {
     // The curve does not depend on where the slider stands.
-    auto base = std::make_shared<Sheet>(*m_source.sheet());
+    auto base = std::make_shared<Snapshot>(*m_source.snapshot());
     base->setValue(m_subject->job, m_subject->field, m_subject->first);
     if (m_sampled && *m_sampled == *base)
         return;
@@ -137,10 +137,10 @@ void SweepPane::startSampling()
     m_costs.clear();
     m_task.start([this, base, subject = *m_subject](const BackgroundTask::Link& link) {
         for (int stop = 0; stop < subject.stops && !link.stopToken().stop_requested(); ++stop) {
-            auto sheet = std::make_shared<Sheet>(*base);
-            sheet->setValue(subject.job, subject.field, subject.valueAt(stop));
+            auto snapshot = std::make_shared<Snapshot>(*base);
+            snapshot->setValue(subject.job, subject.field, subject.valueAt(stop));
             if (const auto result =
-                    solveSheet(sheet, {.timeLimitSeconds = secondsPerSample, .stop = link.stopToken()}).result) {
+                    solveSnapshot(snapshot, {.timeLimitSeconds = secondsPerSample, .stop = link.stopToken()}).result) {
                 link.post([this, stop, cost = result->cost] {
                     m_costs[stop] = cost;
                     draw();
@@ -154,8 +154,8 @@ void SweepPane::slide(int stop)
 {
     if (!m_subject || m_cancelled)
         return;
-    const auto change = [subject = *m_subject, stop](Sheet& sheet) {
-        sheet.setValue(subject.job, subject.field, subject.valueAt(stop));
+    const auto change = [subject = *m_subject, stop](Snapshot& snapshot) {
+        snapshot.setValue(subject.job, subject.field, subject.valueAt(stop));
     };
     if (m_slider->isSliderDown())
         m_source.preview(change);
@@ -184,7 +184,7 @@ void SweepPane::draw()
         if (subject.valueAt(stop) == value)
             scene.exchange("sweep/now", 1, Dot{value.toDouble(), cost.toDouble(), cost.toBrief(), noJob, Tone::Accent});
     }
-    m_plot->setFrame(m_source.sheet(), panelFrame(still(scene), "sweep"));
+    m_plot->setFrame(m_source.snapshot(), panelFrame(still(scene), "sweep"));
 }
 
 } // namespace schedex

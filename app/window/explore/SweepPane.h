@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/background/BackgroundTask.h"
-#include "widgets/sheet/SheetSource.h"
+#include "widgets/document/DocumentSource.h"
 
 #include <QWidget>
 
@@ -19,7 +19,7 @@ class SweepPane : public QWidget
     Q_OBJECT
 
 public:
-    SweepPane(SheetSource& source, JobTableView& table);
+    SweepPane(DocumentSource& source, JobTableView& table);
 
     /// Shows the pane, on the table's current cell.
     void open();
@@ -46,17 +46,17 @@ private:
     };
 
     void followCursor();
-    void followSheet();
+    void followDocument();
     void chooseRange();
     void startSampling();
     void slide(int stop);
     void draw();
 
-    SheetSource& m_source;
+    DocumentSource& m_source;
     JobTableView& m_table;
     std::optional<Subject> m_subject;
-    /// The sheet that the costs were computed for.
-    SheetPtr m_sampled;
+    /// The snapshot that the costs were computed for.
+    SnapshotPtr m_sampled;
     std::map<int, Number> m_costs;
     bool m_cancelled = false;
     QLabel* m_heading;

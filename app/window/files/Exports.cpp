@@ -2,9 +2,9 @@
 #include "app/window/MainWindow.h"
 #include "app/window/explore/ExploreTab.h"
 #include "app/window/files/FileActions.h"
-#include "core/io/Files.h"
-#include "core/io/InstanceCsv.h"
-#include "core/io/LpModel.h"
+#include "core/io/common/Files.h"
+#include "core/io/csv/InstanceCsv.h"
+#include "core/io/lp/LpModel.h"
 #include "widgets/export/FigureSource.h"
 #include "widgets/export/RunExport.h"
 #include "widgets/look/NoticeBar.h"
@@ -14,7 +14,6 @@
 
 #include <QClipboard>
 #include <QDialog>
-#include <QFile>
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QMenu>
@@ -54,14 +53,14 @@ private:
             return {};
         Stage& stage = m_window.explore().stage();
         std::vector<NamedFigure> offered{
-            {tr("Chart"), [outcome] { return slideFigure(outcome.sheet, outcome.result); }}};
+            {tr("Chart"), [outcome] { return slideFigure(outcome.snapshot, outcome.result); }}};
         if (outcome.result->trace)
             offered.push_back({tr("This Step"), [outcome, step = stage.playback().stepNumber()] {
-                                   return slideFigure(outcome.sheet, outcome.result, step);
+                                   return slideFigure(outcome.snapshot, outcome.result, step);
                                }});
         for (const PanelView* panel : stage.panels())
             offered.push_back({tr("Panel “%1”").arg(qt(panel->frame().title())),
-                               [outcome, frame = panel->frame()] { return panelFigure(outcome.sheet, frame); }});
+                               [outcome, frame = panel->frame()] { return panelFigure(outcome.snapshot, frame); }});
         return offered;
     }
 
@@ -76,15 +75,15 @@ private:
         if (isExploring())
             offerRun(m_window.explore().solver().outcome());
         addSeparator();
-        const SheetPtr sheet = m_window.document().sheet();
+        const SnapshotPtr snapshot = m_window.document().snapshot();
         const auto writeText = [](const QString& path, const std::string& text) {
-            writeFile(QFile::encodeName(path).toStdString(), text);
+            writeFile(path.toStdString(), text);
         };
         offer(tr("Job Table"), tr("CSV (*.csv)"),
-              [=](const QString& path) { writeText(path, writeInstanceCsv(sheet->instance())); });
-        for (const LpModelKind kind : lpModelsFor(sheet->instance()))
+              [=](const QString& path) { writeText(path, writeInstanceCsv(snapshot->instance())); });
+        for (const LpModelKind kind : lpModelsFor(snapshot->instance()))
             offer(qt(lpModelLabel(kind)), tr("LP model (*.lp)"),
-                  [=](const QString& path) { writeText(path, writeLpModel(sheet->instance(), kind)); });
+                  [=](const QString& path) { writeText(path, writeLpModel(snapshot->instance(), kind)); });
     }
 
     void offerRun(const Outcome& outcome)
@@ -97,7 +96,7 @@ private:
                                        1, &m_window};
                 dialog.setWindowModality(Qt::WindowModal);
                 dialog.setMinimumDuration(0);
-                write(outcome.sheet, outcome.result, path, [&](int done, int total) {
+                write(outcome.snapshot, outcome.result, path, [&](int done, int total) {
                     dialog.setMaximum(total);
                     dialog.setValue(done);
                     return !dialog.wasCanceled();
@@ -110,8 +109,9 @@ private:
         } else if (!outcome.result->algorithm.empty()) {
             addAction(tr("Animation and slides: press Play first"))->setEnabled(false);
         }
-        offer(tr("Schedule"), tr("CSV (*.csv);;JSON (*.json)"),
-              [outcome](const QString& path) { writeScheduleData(outcome.sheet->instance(), *outcome.result, path); });
+        offer(tr("Schedule"), tr("CSV (*.csv);;JSON (*.json)"), [outcome](const QString& path) {
+            writeScheduleData(outcome.snapshot->instance(), *outcome.result, path);
+        });
     }
 
     void offer(QString name, const QString& filters, const std::function<void(const QString&)>& write)

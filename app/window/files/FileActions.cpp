@@ -152,7 +152,7 @@ bool FileActions::saveTo(const QString& path)
     }
     remember(path);
     m_window.notices().withdraw("file");
-    if (std::ranges::any_of(document.sheet()->rows, [](const RowState& row) { return !row.badCells.empty(); }))
+    if (std::ranges::any_of(document.snapshot()->rows, [](const RowState& row) { return !row.badCells.empty(); }))
         m_window.notices().post("file",
                                 {tr("Saved. The cells that need correcting were saved with their previous values.")});
     return true;

@@ -38,8 +38,7 @@ QString FileOpener::Request::name() const
 
 ReadAttempt FileOpener::Request::attempt() const
 {
-    return pasted ? attemptReading(*pasted, options)
-                  : attemptReadingFile(QFile::encodeName(path).toStdString(), options);
+    return pasted ? attemptReading(*pasted, options) : attemptReadingFile(path.toStdString(), options);
 }
 
 FileOpener::FileOpener(MainWindow& window) : QObject(&window), m_window(window), m_progress(new ReadingProgress)
@@ -126,8 +125,8 @@ void FileOpener::preview(const Request& request, ReadAttempt& attempt)
 bool FileOpener::take(const Request& request, ReadResult& read)
 {
     if (request.pasted) {
-        m_window.document().edit(tr("Paste Table"), [&](Sheet& sheet) {
-            sheet = Sheet{read.native ? read.file : withJobsOf(read.file.instance, sheet.file)};
+        m_window.document().edit(tr("Paste Table"), [&](Snapshot& snapshot) {
+            snapshot = Snapshot{read.native ? read.file : withJobsOf(read.file.instance, snapshot.file)};
         });
         return true;
     }

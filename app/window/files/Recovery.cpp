@@ -1,7 +1,7 @@
 #include "app/window/Features.h"
 #include "app/window/MainWindow.h"
-#include "core/io/Files.h"
-#include "core/io/InstanceJson.h"
+#include "core/io/common/Files.h"
+#include "core/io/json/InstanceJson.h"
 #include "core/model/Errors.h"
 #include "widgets/background/BackgroundTask.h"
 #include "widgets/look/NoticeBar.h"
@@ -69,11 +69,11 @@ private:
     void keepCopy()
     {
         m_delay.stop();
-        m_task.queue([this,
-                      sheet = m_wanted ? m_window.document().sheet() : nullptr](const BackgroundTask::Link& link) {
+        m_task.queue([this, snapshot =
+                                m_wanted ? m_window.document().snapshot() : nullptr](const BackgroundTask::Link& link) {
             try {
-                if (sheet)
-                    writeFile(QFile::encodeName(m_path).toStdString(), writeInstanceJson(sheet->file));
+                if (snapshot)
+                    writeFile(m_path.toStdString(), writeInstanceJson(snapshot->file));
                 else
                     QFile::remove(m_path);
             } catch (const std::exception& error) {
@@ -102,7 +102,7 @@ private:
     void restore(const QString& path, const std::shared_ptr<QLockFile>& lock)
     {
         try {
-            InstanceFile file = readInstanceJson(readFile(QFile::encodeName(path).toStdString()));
+            InstanceFile file = readInstanceJson(readFile(path.toStdString()));
             MainWindow& target = m_window.document().isModified() ? *openNewWindow() : m_window;
             target.open(std::move(file), {.name = MainWindow::tr("Recovered"), .unsaved = true});
             // The copy becomes the window's own, so that there is no moment without one.

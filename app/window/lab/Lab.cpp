@@ -5,11 +5,11 @@
 #include "app/window/lab/NewRandomDialog.h"
 #include "app/window/lab/ProblemClassPopup.h"
 #include "widgets/compare/CompareTab.h"
+#include "widgets/document/HandMade.h"
 #include "widgets/experiment/ExperimentTab.h"
 #include "widgets/look/NoticeBar.h"
 #include "widgets/look/Words.h"
 #include "widgets/problem/ProblemForm.h"
-#include "widgets/sheet/HandMade.h"
 
 namespace schedex {
 namespace {
@@ -33,12 +33,12 @@ bool openInCompare(MainWindow& window, CompareTab& compare, InstanceFile file, c
 void openInExplore(MainWindow& window, const ComparisonEntry& entry)
 {
     if (entry.contender) {
-        window.document().edit(MainWindow::tr("Choose Algorithm"), [&](Sheet& sheet) {
-            sheet.setAlgorithm(entry.contender->algorithm, entry.contender->options);
+        window.document().edit(MainWindow::tr("Choose Algorithm"), [&](Snapshot& snapshot) {
+            snapshot.setAlgorithm(entry.contender->algorithm, entry.contender->options);
         });
     } else if (entry.result) {
-        window.document().edit(MainWindow::tr("Show Pinned Schedule"), [&](Sheet& sheet) {
-            setHandMade(sheet, unbrokenOrders(sheet.instance(), entry.result->schedule));
+        window.document().edit(MainWindow::tr("Show Pinned Schedule"), [&](Snapshot& snapshot) {
+            setHandMade(snapshot, unbrokenOrders(snapshot.instance(), entry.result->schedule));
         });
     }
     window.showTab(&window.explore());
@@ -54,7 +54,7 @@ void askForRandom(MainWindow& window)
 
 void askForCounterexample(MainWindow& window, CompareTab& compare)
 {
-    const View& view = window.document().sheet()->file.view;
+    const View& view = window.document().snapshot()->file.view;
     std::vector<Contender> suspects{{view.algorithm, view.options}};
     if (window.currentTab() == &compare)
         suspects = compare.contenders();

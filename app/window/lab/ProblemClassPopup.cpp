@@ -2,11 +2,11 @@
 
 #include "core/model/Notation.h"
 #include "widgets/canvas/Drawing.h"
+#include "widgets/document/DocumentSource.h"
 #include "widgets/look/Appearance.h"
 #include "widgets/look/Controls.h"
 #include "widgets/look/FormRows.h"
 #include "widgets/look/Words.h"
-#include "widgets/sheet/SheetSource.h"
 
 #include <QPushButton>
 #include <QScreen>
@@ -27,7 +27,7 @@ Tone toneOf(Hardness hardness)
 
 } // namespace
 
-ProblemClassPopup::ProblemClassPopup(SheetSource& source, QWidget& anchor)
+ProblemClassPopup::ProblemClassPopup(DocumentSource& source, QWidget& anchor)
     : QFrame(&anchor, Qt::Popup), m_source(source)
 {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -36,10 +36,10 @@ ProblemClassPopup::ProblemClassPopup(SheetSource& source, QWidget& anchor)
     setObjectName("problemClass");
     setStyleSheet(QString{"#problemClass { background: %1; border: 1px solid %2; }"}.arg(
         theme().surface.name(), theme().tint(theme().muted, 0.6).name()));
-    connect(&source, &SheetSource::changed, this, &QWidget::close);
-    connect(&source, &SheetSource::changed, &m_study, &BackgroundTask::cancel);
-    m_study.start([this, &anchor, sheet = source.sheet()](const BackgroundTask::Link& link) {
-        const Instance& instance = sheet->instance();
+    connect(&source, &DocumentSource::changed, this, &QWidget::close);
+    connect(&source, &DocumentSource::changed, &m_study, &BackgroundTask::cancel);
+    m_study.start([this, &anchor, snapshot = source.snapshot()](const BackgroundTask::Link& link) {
+        const Instance& instance = snapshot->instance();
         link.post([this, &anchor, notation = notationOf(instance), known = classify(instance),
                    unlocks = unlocksOf(instance)] {
             fill(notation, known, unlocks);
@@ -80,12 +80,12 @@ QWidget* ProblemClassPopup::offerOf(const Unlock& unlock)
     apply->setAccessibleDescription(gain);
     apply->setToolTip(asTooltip(tr("The problem becomes %1. Undo takes it back.").arg(qt(unlock.notation))));
     connect(apply, &QPushButton::clicked, this, [this, unlock] {
-        m_source.edit(qt(unlock.label()), [&](Sheet& sheet) {
-            Instance changed = sheet.instance();
+        m_source.edit(qt(unlock.label()), [&](Snapshot& snapshot) {
+            Instance changed = snapshot.instance();
             unlock.apply(changed);
-            sheet.setMachines(changed.machines);
-            sheet.instance() = std::move(changed);
-            sheet.setAlgorithm(unlock.algorithms.front()->id);
+            snapshot.setMachines(changed.machines);
+            snapshot.instance() = std::move(changed);
+            snapshot.setAlgorithm(unlock.algorithms.front()->id);
         });
     });
     return widgetWith(row({{column({change, noteLabel(gain)}), 1}, apply}, {0, 3, 0, 3}, 10));

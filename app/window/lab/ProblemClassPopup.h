@@ -8,7 +8,7 @@
 
 namespace schedex {
 
-class SheetSource;
+class DocumentSource;
 
 /// What is known about the table's class, and the small changes that let a stronger algorithm in. It opens below its
 /// anchor once it has worked that out, and deletes itself when closed.
@@ -17,14 +17,14 @@ class ProblemClassPopup : public QFrame
     Q_OBJECT
 
 public:
-    ProblemClassPopup(SheetSource& source, QWidget& anchor);
+    ProblemClassPopup(DocumentSource& source, QWidget& anchor);
 
 private:
     void fill(const std::string& notation, const ProblemClass& known, const std::vector<Unlock>& unlocks);
     QWidget* offerOf(const Unlock& unlock);
     void showBelow(const QWidget& anchor);
 
-    SheetSource& m_source;
+    DocumentSource& m_source;
     BackgroundTask m_study;
 };
 

@@ -75,7 +75,7 @@ Needs& Needs::realTimes()
                    Remedy{"Allow any times", [](Instance& instance) { instance.integerTimes = false; }});
 }
 
-Needs& Needs::wholeTimes()
+Needs& Needs::integerTimes()
 {
     return require(m_instance.integerTimes, "needs whole times",
                    Remedy{"Keep to whole times", [](Instance& instance) { instance.integerTimes = true; }});
@@ -119,7 +119,7 @@ Needs& Needs::equal(Field field)
                    settingEvery(field, usual->*field));
 }
 
-Needs& Needs::whole(Field field)
+Needs& Needs::integer(Field field)
 {
     return eachJob(field, fmt::format("whole {}", pluralOf(field)), fmt::format("Round the {} up", pluralOf(field)),
                    [](const Number& value) { return value.ceil(); });

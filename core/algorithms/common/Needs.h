@@ -14,12 +14,12 @@ public:
 
     Needs& machines(int count);
     Needs& realTimes();
-    Needs& wholeTimes();
+    Needs& integerTimes();
     Needs& noSlots();
     Needs& atMostJobs(int count);
     Needs& every(Field field, const Number& value);
     Needs& equal(Field field);
-    Needs& whole(Field field);
+    Needs& integer(Field field);
     Needs& positive(Field field);
     Needs& notNegative(Field field);
     /// A condition of the algorithm's own, asked only if all before it hold.

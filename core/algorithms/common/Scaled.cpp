@@ -12,7 +12,7 @@ constexpr std::size_t longestDenominatorBits = 20'000;
 
 void include(Number& factor, const Number& value)
 {
-    if (value.isWhole())
+    if (value.isInteger())
         return;
     factor *= (value * factor).denominator();
     if (factor.bits() > longestDenominatorBits)

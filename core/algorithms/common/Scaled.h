@@ -20,7 +20,7 @@ struct Scale {
 /// too long to work with.
 Scale scaleOf(const Instance& instance);
 
-/// A job in whole numbers. Fields that the objective does not read keep their defaults, and under whole times r is
+/// A job in integers. Fields that the objective does not read keep their defaults, and under integer times r is
 /// rounded up.
 template <class T>
 struct ScaledJob {

@@ -1,9 +1,9 @@
 #include "core/algorithms/common/Timing.h"
 
 #include "core/algorithms/Run.h"
+#include "core/algorithms/common/BlockTiming.h"
 #include "core/algorithms/common/SlotTimer.h"
 #include "core/algorithms/common/WaitingCost.h"
-#include "core/algorithms/squared/BlockTiming.h"
 #include "core/model/Errors.h"
 #include "core/model/Evaluator.h"
 
@@ -35,7 +35,7 @@ Schedule timedWithoutSlots(const Instance& instance, const Orders& orders)
 template <class ChooseSlots>
 std::optional<Schedule> timed(const Instance& instance, const Orders& orders, ChooseSlots chooseSlots)
 {
-    if (instance.integerTimes && !allWhole(instance, &Job::p))
+    if (instance.integerTimes && !allIntegers(instance, &Job::p))
         return {};
     if (info(instance.objective).maximised) {
         Schedule schedule = leftShifted(instance, orders);
@@ -93,7 +93,7 @@ std::vector<Number> usableSlots(const Instance& instance, int machine)
 {
     std::vector<Number> slots = instance.slots[machine];
     if (instance.integerTimes)
-        std::erase_if(slots, [](const Number& slot) { return !slot.isWhole(); });
+        std::erase_if(slots, [](const Number& slot) { return !slot.isInteger(); });
     return slots;
 }
 

@@ -7,7 +7,7 @@ namespace schedex {
 class Run;
 
 /// The cheapest start times that keep each machine's order and leave every job unbroken. Honours release dates, whole
-/// times and slots, and waits where that pays. Empty if the slots or whole times allow no timing, or if the objective
+/// times and slots, and waits where that pays. Empty if the slots or integer times allow no timing, or if the objective
 /// is maximised and the order is not active. The orders may leave jobs out, unless the objective is maximised.
 ///
 /// O(n log n), but up to O(n · slots) where earliness costs and there are slots. Only that case looks at `limits`, and
@@ -20,7 +20,7 @@ std::optional<Schedule> quickTiming(const Instance& instance, const Orders& orde
 /// As bestTiming, but an order without a feasible timing is shifted left, for the evaluator to say what is wrong.
 Schedule inOrder(const Instance& instance, const Orders& orders);
 
-/// The slots of a machine at which a job may end: under whole times, only the whole ones.
+/// The slots of a machine at which a job may end: under integer times, only the whole ones.
 std::vector<Number> usableSlots(const Instance& instance, int machine);
 
 } // namespace schedex

@@ -16,7 +16,7 @@ class WaitingCost
 {
 public:
     /// With `byPosition`, every moment of a job costs, not only its end.
-    WaitingCost(bool wholeTimes, bool byPosition) : m_wholeTimes(wholeTimes), m_byPosition(byPosition) {}
+    WaitingCost(bool integerTimes, bool byPosition) : m_integerTimes(integerTimes), m_byPosition(byPosition) {}
 
     /// Moves the earliest possible `ends` to the cheapest. `jobs[id]` has p, d, alpha and beta.
     template <class Jobs>
@@ -70,20 +70,20 @@ private:
         return bend;
     }
 
-    /// Under whole times the two whole neighbours share the jump.
+    /// Under integer times the two whole neighbours share the jump.
     void addCorner(const T& at, const T& jump)
     {
-        const T past = m_wholeTimes ? at - floorOf(at) : 0;
+        const T past = m_integerTimes ? at - floorOf(at) : 0;
         if (past == 0)
             return push(at, jump);
         push(floorOf(at), jump * (1 - past));
         push(floorOf(at) + 1, jump * past);
     }
 
-    /// Under whole times the second difference at each whole time is spread over the unit around it.
+    /// Under integer times the second difference at each integer time is spread over the unit around it.
     void addCurvature(const T& at, const T& curvature)
     {
-        if (!m_wholeTimes)
+        if (!m_integerTimes)
             return push(at, curvature);
         const T past = at - floorOf(at);
         const T middle = floorOf(at) + T{1} / 2;
@@ -117,14 +117,14 @@ private:
             if (fall > slope) {
                 const T lowest = passed.at - slope / curvature;
                 push(lowest, curvature);
-                return m_wholeTimes ? -floorOf(T{1} / 2 - lowest) : lowest;
+                return m_integerTimes ? -floorOf(T{1} / 2 - lowest) : lowest;
             }
             slope -= fall;
         }
         return {};
     }
 
-    bool m_wholeTimes;
+    bool m_integerTimes;
     bool m_byPosition;
     /// A heap with the rightmost on top.
     std::vector<Bend> m_bends;

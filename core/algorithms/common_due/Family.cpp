@@ -1,11 +1,11 @@
 #include "core/algorithms/Families.h"
-#include "core/algorithms/common_due/Entries.h"
+
+#define COMMON_DUE_ALGORITHMS(ENTRY)                                                                                   \
+    ENTRY(slot_heap, slotHeapEntry)                                                                                    \
+    ENTRY(kanet, kanetEntry)
 
 namespace schedex {
 
-std::vector<Algorithm> commonDueFamily()
-{
-    return {slotHeapEntry(), kanetEntry()};
-}
+SCHEDEX_FAMILY(commonDueFamily, COMMON_DUE_ALGORITHMS)
 
 } // namespace schedex

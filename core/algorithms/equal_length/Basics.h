@@ -10,8 +10,8 @@
 /// it is released and the machine is free.
 namespace schedex::equal_length {
 
-/// Whole times only round the release dates up, since every start is a release date plus whole lengths.
-inline constexpr Honours releasesAndWholeTimes{.releases = true, .wholeTimes = true};
+/// Integer times only round the release dates up, since every start is a release date plus whole lengths.
+inline constexpr Honours releasesAndIntegerTimes{.releases = true, .integerTimes = true};
 
 template <int MostJobs>
 WhyNot whyNotEqualLengths(const Instance& instance)

@@ -1,14 +1,21 @@
 #include "core/algorithms/Families.h"
-#include "core/algorithms/equal_length/Entries.h"
 
-namespace schedex {
+#define EQUAL_LENGTH_ALGORITHMS(ENTRY)                                                                                 \
+    ENTRY(subset_dp, subsetDpEntry)                                                                                    \
+    ENTRY(anchor_search, anchorAssignmentEntry)                                                                        \
+    ENTRY(branch_and_bound, branchAndBoundEntry)                                                                       \
+    ENTRY(baptiste, baptisteEntry)                                                                                     \
+    ENTRY(baptiste, baptisteLateJobsEntry)                                                                             \
+    ENTRY(one_free_job, oneFreeJobEntry)                                                                               \
+    ENTRY(anchor_search, narrowDueDatesEntry)                                                                          \
+    ENTRY(aligned_assignment, alignedAssignmentEntry)                                                                  \
+    ENTRY(shift_search, shiftSearchEntry)                                                                              \
+    ENTRY(left_shift_dp, leftShiftDpEntry)                                                                             \
+    ENTRY(widest_gap, widestGapEntry)                                                                                  \
+    ENTRY(worst_late_search, worstLateSearchEntry)
 
-std::vector<Algorithm> equalLengthFamily()
-{
-    using namespace equal_length;
-    return {subsetDpEntry(),         anchorAssignmentEntry(), branchAndBoundEntry(), baptisteEntry(),
-            baptisteLateJobsEntry(), oneFreeJobEntry(),       narrowDueDatesEntry(), alignedAssignmentEntry(),
-            shiftSearchEntry(),      leftShiftDpEntry(),      widestGapEntry(),      worstLateSearchEntry()};
-}
+namespace schedex::equal_length {
 
-} // namespace schedex
+SCHEDEX_FAMILY(equalLengthFamily, EQUAL_LENGTH_ALGORITHMS)
+
+} // namespace schedex::equal_length

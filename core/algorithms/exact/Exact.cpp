@@ -1,5 +1,4 @@
-#include "core/algorithms/exact/Exact.h"
-
+#include "core/algorithms/Algorithm.h"
 #include "core/algorithms/Registry.h"
 #include "core/algorithms/Solve.h"
 #include "core/algorithms/exact/general/General.h"
@@ -7,7 +6,7 @@
 #include "core/algorithms/exact/relaxation/Relaxation.h"
 #include "core/model/Errors.h"
 
-namespace schedex {
+namespace schedex::exact {
 namespace {
 
 /// Up to here the general method takes milliseconds, whatever the size of the numbers.
@@ -58,18 +57,19 @@ Solution byBestMethod(const Instance& instance, Run& run)
     return by("relaxation, then general", finishedByGeneralMethod(instance, run, relaxed));
 }
 
-Solution exact(const Instance& instance, Run& run)
+Solution solveExactly(const Instance& instance, Run& run)
 {
     const std::string& method = run.text("method");
     if (method == "best")
         return byBestMethod(instance, run);
     if (method == "general") {
         if (info(instance.objective).preemptive)
-            throw NotApplicable{"exact with method=general needs an objective without interruptions"};
+            throw NotApplicable{"exact", "needs, for method=general, an objective without interruptions"};
         return by(method, solveByGeneralMethod(instance, run));
     }
     if (!relaxationApplies(instance)) {
-        throw NotApplicable{"exact with method=relaxation needs one machine, no slots, and either tardiness, earliness "
+        throw NotApplicable{"exact",
+                            "needs, for method=relaxation, one machine, no slots, and either tardiness, earliness "
                             "or completion costs on a moderate range of times, or squared deviation of unit jobs"};
     }
     return by(method, solveByRelaxation(instance, run));
@@ -111,7 +111,7 @@ Algorithm exactEntry()
         .guarantee = Status::Feasible,
         .guaranteeNote = "optimal within its reach and limits, otherwise with a proven bound",
         .objectives = objectives,
-        .honours = {.machines = true, .releases = true, .wholeTimes = true, .slots = true},
+        .honours = {.machines = true, .releases = true, .integerTimes = true, .slots = true},
         .options = {{"method",
                      "Method",
                      OptionType::Choice,
@@ -122,8 +122,8 @@ Algorithm exactEntry()
         .pseudocode = general::generalPseudocode(Objective::WeightedTardiness),
         .whyNot = whyNotExact,
         .promise = promiseOfExact,
-        .solve = exact,
+        .solve = solveExactly,
     };
 }
 
-} // namespace schedex
+} // namespace schedex::exact

@@ -1,11 +1,9 @@
 #include "core/algorithms/Families.h"
-#include "core/algorithms/exact/Exact.h"
+
+#define EXACT_ALGORITHMS(ENTRY) ENTRY(exact, exactEntry)
 
 namespace schedex {
 
-std::vector<Algorithm> exactFamily()
-{
-    return {exactEntry()};
-}
+SCHEDEX_FAMILY(exactFamily, EXACT_ALGORITHMS)
 
 } // namespace schedex

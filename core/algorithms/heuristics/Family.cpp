@@ -1,23 +1,20 @@
 #include "core/algorithms/Families.h"
-#include "core/algorithms/heuristics/Entries.h"
+
+#define HEURISTICS_ALGORITHMS(ENTRY)                                                                                   \
+    ENTRY(dispatching, eddEntry)                                                                                       \
+    ENTRY(dispatching, wsptEntry)                                                                                      \
+    ENTRY(dispatching, sptEntry)                                                                                       \
+    ENTRY(dispatching, lptEntry)                                                                                       \
+    ENTRY(dispatching, fcfsEntry)                                                                                      \
+    ENTRY(dispatching, minSlackEntry)                                                                                  \
+    ENTRY(dispatching, criticalRatioEntry)                                                                             \
+    ENTRY(dispatching, atcEntry)                                                                                       \
+    ENTRY(table_order, tableOrderEntry)                                                                                \
+    ENTRY(dynasearch, dynasearchEntry)                                                                                 \
+    ENTRY(iterated_search, iteratedSearchEntry)
 
 namespace schedex {
 
-std::vector<Objective> minimisedUnbrokenObjectives()
-{
-    std::vector<Objective> objectives;
-    for (const ObjectiveInfo& about : allObjectives()) {
-        if (!about.preemptive && !about.maximised)
-            objectives.push_back(about.objective);
-    }
-    return objectives;
-}
-
-std::vector<Algorithm> heuristicsFamily()
-{
-    std::vector<Algorithm> family = dispatchRuleEntries();
-    family.insert(family.end(), {tableOrderEntry(), dynasearchEntry(), iteratedSearchEntry()});
-    return family;
-}
+SCHEDEX_FAMILY(heuristicsFamily, HEURISTICS_ALGORITHMS)
 
 } // namespace schedex

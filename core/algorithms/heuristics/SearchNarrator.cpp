@@ -1,7 +1,7 @@
 #include "core/algorithms/heuristics/SearchNarrator.h"
 
 #include "core/algorithms/common/Timing.h"
-#include "core/algorithms/heuristics/Plotted.h"
+#include "core/algorithms/heuristics/PlotCoordinate.h"
 #include "core/model/Evaluator.h"
 #include "core/model/Text.h"
 

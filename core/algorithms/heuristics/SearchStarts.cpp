@@ -1,6 +1,6 @@
 #include "core/algorithms/heuristics/SearchStarts.h"
 
-#include "core/algorithms/heuristics/Dispatcher.h"
+#include "core/algorithms/heuristics/dispatching/Dispatcher.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +12,7 @@ namespace schedex {
 namespace {
 
 template <class KeyOf>
-Order jobsByKey(const RoughInstance& jobs, KeyOf keyOf)
+Order jobsByKey(const FloatInstance& jobs, KeyOf keyOf)
 {
     std::vector<std::pair<double, JobId>> keyed;
     for (JobId job = 0; job < jobs.size(); ++job)
@@ -28,7 +28,7 @@ Order jobsByKey(const RoughInstance& jobs, KeyOf keyOf)
 class ListDealer
 {
 public:
-    ListDealer(const RoughInstance& jobs, int machines) : m_jobs(jobs), m_orders(machines), m_freeAt(machines)
+    ListDealer(const FloatInstance& jobs, int machines) : m_jobs(jobs), m_orders(machines), m_freeAt(machines)
     {
         for (int machine = 0; machine < machines; ++machine)
             m_byReadiness.emplace(endFrom(machine, 0), machine);
@@ -70,14 +70,14 @@ private:
         return slot == m_jobs.slots[machine].end() ? HUGE_VAL : *slot;
     }
 
-    const RoughInstance& m_jobs;
+    const FloatInstance& m_jobs;
     Orders m_orders;
     std::vector<double> m_freeAt;
     std::set<std::pair<double, int>> m_byReadiness;
 };
 
 /// Where only the number of late jobs counts, a job that would be late goes last.
-Orders dealt(const Instance& instance, const RoughInstance& jobs, const Order& list)
+Orders dealt(const Instance& instance, const FloatInstance& jobs, const Order& list)
 {
     ListDealer dealer{jobs, instance.machines};
     Order late;
@@ -90,13 +90,13 @@ Orders dealt(const Instance& instance, const RoughInstance& jobs, const Order& l
     return dealer.finish();
 }
 
-Order byDueDate(const RoughInstance& jobs)
+Order byDueDate(const FloatInstance& jobs)
 {
     return jobsByKey(jobs, [](const auto& job) { return std::max(job.d, job.r + job.p); });
 }
 
 /// After Moore and Hodgson: whenever the work due so far is too much, the job with the least weight per time goes last.
-Order withoutCheapestLate(const RoughInstance& jobs, int machines)
+Order withoutCheapestLate(const FloatInstance& jobs, int machines)
 {
     Order list = byDueDate(jobs);
     std::vector<bool> isDropped(list.size());
@@ -114,7 +114,7 @@ Order withoutCheapestLate(const RoughInstance& jobs, int machines)
 }
 
 /// For due dates that lie close together: the most sensitive jobs in the middle, the others to either side.
-Order vShaped(const RoughInstance& jobs, int machines)
+Order vShaped(const FloatInstance& jobs, int machines)
 {
     const Order inward = jobsByKey(jobs, [](const auto& job) { return -(job.alpha + job.beta) / job.p; });
     const double room = machines * jobs[byDueDate(jobs)[inward.size() / 2]].d;
@@ -147,7 +147,7 @@ Order vShaped(const RoughInstance& jobs, int machines)
 }
 
 /// For scarce slots: each, in time order, takes the longest job that it can.
-Orders packedIntoSlots(const RoughInstance& jobs)
+Orders packedIntoSlots(const FloatInstance& jobs)
 {
     std::vector<std::pair<double, int>> slots;
     for (int machine = 0; machine < std::ssize(jobs.slots); ++machine) {
@@ -176,27 +176,27 @@ Orders packedIntoSlots(const RoughInstance& jobs)
     return orders;
 }
 
-std::vector<std::pair<std::string, Dispatching>> rulesFor(const Instance& instance)
+std::vector<std::pair<std::string, dispatching::Dispatching>> rulesFor(const Instance& instance)
 {
     const ObjectiveInfo& objective = info(instance.objective);
-    std::vector<std::pair<std::string, Dispatching>> rules;
+    std::vector<std::pair<std::string, dispatching::Dispatching>> rules;
     if (objective.readsDue && !allEqual(instance, &Job::r))
-        rules.push_back({"the EDD rule", {DispatchRule::EarliestDue}});
+        rules.push_back({"the EDD rule", {dispatching::DispatchRule::EarliestDue}});
     if (objective.bottleneck)
         return rules;
-    rules.push_back({"the WSPT rule", {DispatchRule::WeightedShortest}});
+    rules.push_back({"the WSPT rule", {dispatching::DispatchRule::WeightedShortest}});
     if (!objective.readsDue)
         return rules;
-    rules.push_back({"the ATC rule", {DispatchRule::ApparentTardinessCost}});
+    rules.push_back({"the ATC rule", {dispatching::DispatchRule::ApparentTardinessCost}});
     // The due dates of a long queue are felt from farther away.
     if (const int lookAhead = instance.size() / instance.machines / 30; lookAhead > 4)
-        rules.push_back({"the far-sighted ATC rule", {DispatchRule::ApparentTardinessCost, lookAhead}});
+        rules.push_back({"the far-sighted ATC rule", {dispatching::DispatchRule::ApparentTardinessCost, lookAhead}});
     return rules;
 }
 
 } // namespace
 
-std::vector<SearchStart> searchStarts(const Instance& instance, const RoughInstance& rough, const SearchEffort& effort,
+std::vector<SearchStart> searchStarts(const Instance& instance, const FloatInstance& floats, const SearchEffort& effort,
                                       const Run& run)
 {
     if (effort.hasStartFor(instance))
@@ -204,19 +204,19 @@ std::vector<SearchStart> searchStarts(const Instance& instance, const RoughInsta
     std::vector<SearchStart> starts;
     const auto add = [&](std::string name, const Order& list) {
         if (std::ssize(list) == instance.size())
-            starts.push_back({std::move(name), dealt(instance, rough, list)});
+            starts.push_back({std::move(name), dealt(instance, floats, list)});
     };
-    add(info(instance.objective).readsDue ? "the order by due date" : "the order by earliest end", byDueDate(rough));
+    add(info(instance.objective).readsDue ? "the order by due date" : "the order by earliest end", byDueDate(floats));
     if (!instance.slots.empty() && !run.shouldStop())
-        starts.push_back({"tightly packed slots", packedIntoSlots(rough)});
+        starts.push_back({"tightly packed slots", packedIntoSlots(floats)});
     if (info(instance.objective).earlinessCosts && !run.shouldStop())
-        add("a V-shaped order", vShaped(rough, instance.machines));
+        add("a V-shaped order", vShaped(floats, instance.machines));
     if (instance.objective == Objective::WeightedLateJobs && !run.shouldStop())
-        add("the order with cheap jobs last", withoutCheapestLate(rough, instance.machines));
+        add("the order with cheap jobs last", withoutCheapestLate(floats, instance.machines));
     Run quiet = run.quiet();
     for (const auto& [name, how] : rulesFor(instance)) {
         Order list;
-        for (const Piece& piece : run.shouldStop() ? Schedule{} : dispatchByRule(instance, how, quiet))
+        for (const Piece& piece : run.shouldStop() ? Schedule{} : dispatching::dispatchByRule(instance, how, quiet))
             list.push_back(piece.job);
         add(name, list);
     }

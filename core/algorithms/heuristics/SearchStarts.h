@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algorithms/heuristics/BestFound.h"
-#include "core/algorithms/heuristics/RoughInstance.h"
+#include "core/algorithms/heuristics/FloatInstance.h"
 
 namespace schedex {
 
@@ -14,7 +14,7 @@ struct SearchStart {
 
 /// The start that `effort` gives, or else a few quick constructions that suit the objective: at least one, even if
 /// the run has been stopped. With slots, some or all may not fit.
-std::vector<SearchStart> searchStarts(const Instance& instance, const RoughInstance& rough, const SearchEffort& effort,
+std::vector<SearchStart> searchStarts(const Instance& instance, const FloatInstance& floats, const SearchEffort& effort,
                                       const Run& run);
 
 } // namespace schedex

@@ -1,12 +1,15 @@
 #include "core/algorithms/Families.h"
-#include "core/algorithms/position/Entries.h"
+
+#define POSITION_ALGORITHMS(ENTRY)                                                                                     \
+    ENTRY(largest_slope, largestSlopeEntry)                                                                            \
+    ENTRY(transfer, transferEntry)                                                                                     \
+    ENTRY(symmetric_split, symmetricSplitEntry)                                                                        \
+    ENTRY(agreeable_transfer, agreeableTransferEntry)                                                                  \
+    ENTRY(two_machine, twoMachineEntry)                                                                                \
+    ENTRY(transportation, transportationEntry)
 
 namespace schedex {
 
-std::vector<Algorithm> positionFamily()
-{
-    return {largestSlopeEntry(),      transferEntry(),   symmetricSplitEntry(),
-            agreeableTransferEntry(), twoMachineEntry(), transportationEntry()};
-}
+SCHEDEX_FAMILY(positionFamily, POSITION_ALGORITHMS)
 
 } // namespace schedex

@@ -1,13 +1,18 @@
 #include "core/algorithms/Families.h"
-#include "core/algorithms/squared/Entries.h"
+
+#define SQUARED_ALGORITHMS(ENTRY)                                                                                      \
+    ENTRY(block_merge, blockMergeEntry)                                                                                \
+    ENTRY(slot_assignment, slotAssignmentEntry)                                                                        \
+    ENTRY(unit_weight, unitWeightEntry)                                                                                \
+    ENTRY(unit_weight_shifting, unitWeightShiftingEntry)                                                               \
+    ENTRY(common_due_date, squaredCommonDueEntry)                                                                      \
+    ENTRY(common_due_date, startAtZeroEntry)                                                                           \
+    ENTRY(interchange_search, interchangeSearchEntry)                                                                  \
+    ENTRY(greedy_insertion, greedyInsertionEntry)                                                                      \
+    ENTRY(additive_scheme, additiveSchemeEntry)
 
 namespace schedex {
 
-std::vector<Algorithm> squaredFamily()
-{
-    return {blockMergeEntry(),         slotAssignmentEntry(),   unitWeightEntry(),
-            unitWeightShiftingEntry(), squaredCommonDueEntry(), startAtZeroEntry(),
-            interchangeSearchEntry(),  greedyInsertionEntry(),  additiveSchemeEntry()};
-}
+SCHEDEX_FAMILY(squaredFamily, SQUARED_ALGORITHMS)
 
 } // namespace schedex

@@ -1,13 +1,13 @@
 #include "core/algorithms/squared/PricedOrder.h"
 
-#include "core/algorithms/squared/BlockTiming.h"
+#include "core/algorithms/common/BlockTiming.h"
 
 #include <cfloat>
 #include <cmath>
 
 namespace schedex {
 
-RoughJobs::Block RoughJobs::Block::followedBy(const Block& next) const
+FloatJobs::Block FloatJobs::Block::followedBy(const Block& next) const
 {
     // Updating the mean and the spread, rather than raw sums of squares, avoids cancellation.
     const double together = weight + next.weight;
@@ -17,7 +17,7 @@ RoughJobs::Block RoughJobs::Block::followedBy(const Block& next) const
             std::max(earliest, next.earliest - length)};
 }
 
-RoughJobs::RoughJobs(const Instance& instance) : m_instance(instance)
+FloatJobs::FloatJobs(const Instance& instance) : m_instance(instance)
 {
     double length = 0;
     double farthest = 0;
@@ -34,21 +34,21 @@ RoughJobs::RoughJobs(const Instance& instance) : m_instance(instance)
     m_timeError = 4 * DBL_EPSILON * instance.size() * (farthest + length);
 }
 
-double RoughJobs::costOf(const Block& block) const
+double FloatJobs::costOf(const Block& block) const
 {
     // Rounding the best real starts gives the best whole ones.
     const double miss = (m_instance.integerTimes ? std::round(block.start()) : block.start()) - block.ideal;
     return block.least + block.weight * miss * miss;
 }
 
-double RoughJobs::errorOf(double cost) const
+double FloatJobs::errorOf(double cost) const
 {
     // By Cauchy and Schwarz, Σw·|C − d| ≤ √(Σw · cost).
     return m_timeError * (2 * std::sqrt(m_weight * cost) + m_weight * m_timeError) +
            4 * DBL_EPSILON * static_cast<double>(m_jobs.size()) * cost;
 }
 
-PricedOrder::PricedOrder(const RoughJobs& jobs, Order order) : m_jobs(&jobs), m_order(std::move(order))
+PricedOrder::PricedOrder(const FloatJobs& jobs, Order order) : m_jobs(&jobs), m_order(std::move(order))
 {
     retime();
 }
@@ -73,14 +73,14 @@ void PricedOrder::retime()
     m_prefixes.assign(m_order.size() + 1, {});
     m_suffixes.assign(m_order.size() + 1, {});
     for (int position = 0; position < size(); ++position) {
-        RoughJobs::Block block = (*m_jobs)[m_order[position]];
+        FloatJobs::Block block = (*m_jobs)[m_order[position]];
         int rest = position;
         for (; rest > 0 && m_prefixes[rest].block.overlaps(block); rest = m_prefixes[rest].rest)
             block = m_prefixes[rest].block.followedBy(block);
         m_prefixes[position + 1] = {block, rest, m_prefixes[rest].cost + m_jobs->costOf(block)};
     }
     for (int position = size() - 1; position >= 0; --position) {
-        RoughJobs::Block block = (*m_jobs)[m_order[position]];
+        FloatJobs::Block block = (*m_jobs)[m_order[position]];
         int rest = position + 1;
         for (; rest < size() && block.overlaps(m_suffixes[rest].block); rest = m_suffixes[rest].rest)
             block = block.followedBy(m_suffixes[rest].block);
@@ -93,11 +93,11 @@ double PricedOrder::estimateWith(const Splice& splice) const
     int left = splice.from;
     int right = splice.to;
     m_touched.clear();
-    const auto meetsLast = [&](const RoughJobs::Block& block) {
+    const auto meetsLast = [&](const FloatJobs::Block& block) {
         return m_touched.empty() ? left > 0 && m_prefixes[left].block.overlaps(block)
                                  : m_touched.back().overlaps(block);
     };
-    const auto push = [&](RoughJobs::Block block) {
+    const auto push = [&](FloatJobs::Block block) {
         while (meetsLast(block)) {
             if (m_touched.empty()) {
                 block = m_prefixes[left].block.followedBy(block);
@@ -114,7 +114,7 @@ double PricedOrder::estimateWith(const Splice& splice) const
     for (; right < size() && meetsLast(m_suffixes[right].block); right = m_suffixes[right].rest)
         push(m_suffixes[right].block);
     double cost = m_prefixes[left].cost + m_suffixes[right].cost;
-    for (const RoughJobs::Block& block : m_touched)
+    for (const FloatJobs::Block& block : m_touched)
         cost += m_jobs->costOf(block);
     return cost;
 }

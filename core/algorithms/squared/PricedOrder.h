@@ -12,7 +12,7 @@ struct Splice {
 };
 
 /// An instance in doubles, and how far costs computed from it can be off.
-class RoughJobs
+class FloatJobs
 {
 public:
     /// Jobs without a break, which cost weight · (start − ideal)² + least.
@@ -28,7 +28,7 @@ public:
         Block followedBy(const Block& next) const;
     };
 
-    explicit RoughJobs(const Instance& instance);
+    explicit FloatJobs(const Instance& instance);
 
     const Instance& instance() const { return m_instance; }
     const Block& operator[](JobId job) const { return m_jobs[job]; }
@@ -52,7 +52,7 @@ private:
 class PricedOrder
 {
 public:
-    PricedOrder(const RoughJobs& jobs, Order order);
+    PricedOrder(const FloatJobs& jobs, Order order);
 
     const Order& order() const { return m_order; }
     int size() const { return static_cast<int>(m_order.size()); }
@@ -70,19 +70,19 @@ public:
 private:
     /// The best timing of a prefix or a suffix: its block at the cut, and where the rest is cut.
     struct Part {
-        RoughJobs::Block block;
+        FloatJobs::Block block;
         int rest = 0;
         double cost = 0;
     };
 
     void retime();
 
-    const RoughJobs* m_jobs;
+    const FloatJobs* m_jobs;
     Order m_order;
     /// Both are indexed by the position of the cut.
     std::vector<Part> m_prefixes;
     std::vector<Part> m_suffixes;
-    mutable std::vector<RoughJobs::Block> m_touched;
+    mutable std::vector<FloatJobs::Block> m_touched;
     mutable std::optional<Number> m_cost;
 };
 

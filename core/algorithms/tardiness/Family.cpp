@@ -1,11 +1,11 @@
 #include "core/algorithms/Families.h"
-#include "core/algorithms/tardiness/Entries.h"
+
+#define TARDINESS_ALGORITHMS(ENTRY)                                                                                    \
+    ENTRY(straddler, straddlerDpEntry)                                                                                 \
+    ENTRY(straddler, straddlerFptasEntry)
 
 namespace schedex {
 
-std::vector<Algorithm> tardinessFamily()
-{
-    return {straddlerDpEntry(), straddlerFptasEntry()};
-}
+SCHEDEX_FAMILY(tardinessFamily, TARDINESS_ALGORITHMS)
 
 } // namespace schedex

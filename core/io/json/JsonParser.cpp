@@ -20,7 +20,7 @@ public:
 
     bool null() override { return add({}); }
     bool boolean(bool value) override { return add(Json::boolean(value)); }
-    bool number_integer(number_integer_t value) override { return add(Json::whole(value)); }
+    bool number_integer(number_integer_t value) override { return add(Json::integer(value)); }
     bool number_unsigned(number_unsigned_t value) override { return add(Json::literal(std::to_string(value))); }
     bool number_float(number_float_t /*value*/, const string_t& digits) override
     {
@@ -46,7 +46,7 @@ public:
         const std::string_view message = error.what();
         if (error.id == numberOverflow)
             throw InputError{fmt::format("the number {} is beyond the limit of {} digits or exponent {}",
-                                         schedex::quoted(token), Number::maxDigits, Number::maxDigits)};
+                                         inQuotes(token), Number::maxDigits, Number::maxDigits)};
         // The text last read can be as long as the file.
         const std::string_view cause = message.substr(0, message.find("; last read"));
         throw InputError{fmt::format("not valid JSON: {}", cause.substr(cause.find("] ") + 2))};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Json.h"
+#include "core/io/json/Json.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #include "core/io/json/JsonReader.h"
 
-#include "core/io/InstanceJson.h"
-#include "core/io/JobFields.h"
+#include "core/io/common/JobFields.h"
+#include "core/io/json/InstanceJson.h"
 #include "core/io/json/JsonParser.h"
 #include "core/io/json/JsonValues.h"
 #include "core/io/json/ViewJson.h"
@@ -16,8 +16,8 @@ void checkFormat(const Json& root)
 {
     readMembers(root, [](std::string_view key, const Json& value) {
         if (key == "format" && jsonText(value) != "schedex")
-            throw InputError{fmt::format("expected \"schedex\", but found {}", quoted(value.text()))};
-        if (key == "version" && jsonWhole(value, 1, INT_MAX) > formatVersion) {
+            throw InputError{fmt::format("expected \"schedex\", but found {}", inQuotes(value.text()))};
+        if (key == "version" && jsonInteger(value, 1, INT_MAX) > formatVersion) {
             throw InputError{fmt::format("the file is in format version {}, and this Schedex reads up to version {}; "
                                          "open it with a newer Schedex",
                                          value.text(), formatVersion)};
@@ -78,7 +78,7 @@ private:
         try {
             at(place, [&] { readJob(row, m_instance.jobs.emplace_back()); });
         } catch (const InputError& error) {
-            m_jobError = error.what();
+            m_jobError = error;
         }
         if (m_import.missingDueDate.empty() && !row.find("d"))
             m_import.missingDueDate = place() + ": \"d\" is missing";
@@ -92,7 +92,7 @@ private:
             else if (key == "name")
                 job.name = jsonName(value);
             else if (key == "machine")
-                job.machine = jsonWhole(value, 1, maxMachines) - 1;
+                job.machine = jsonInteger(value, 1, maxMachines) - 1;
             else
                 return false;
             return true;
@@ -135,7 +135,7 @@ private:
         else if (key == "objective")
             m_instance.objective = objectiveFromId(jsonText(value));
         else if (key == "machines")
-            m_instance.machines = jsonWhole(value, 1, maxMachines);
+            m_instance.machines = jsonInteger(value, 1, maxMachines);
         else if (key == "integer_times")
             m_instance.integerTimes = jsonSwitch(value);
         else if (key == "slots")
@@ -149,7 +149,7 @@ private:
 
     Import& m_import;
     Instance& m_instance;
-    std::optional<std::string> m_jobError;
+    std::optional<InputError> m_jobError;
     UnknownKeys m_unknown;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import/Import.h"
+#include "core/io/common/Import.h"
 
 namespace schedex {
 

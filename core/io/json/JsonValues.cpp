@@ -10,7 +10,7 @@ namespace {
     const std::string found = value.type() == Json::Type::Array    ? "a list"
                               : value.type() == Json::Type::Object ? "an object"
                               : value.type() == Json::Type::Null   ? "null"
-                              : value.type() == Json::Type::String ? quoted(value.text())
+                              : value.type() == Json::Type::String ? inQuotes(value.text())
                                                                    : value.text().substr(0, 40);
     throw InputError{fmt::format("expected {}, but found {}", expected, found)};
 }
@@ -46,12 +46,12 @@ Number jsonNumber(const Json& value, int digitLimit)
     return Number::parse(value.text(), digitLimit);
 }
 
-int jsonWhole(const Json& value, int least, int most)
+int jsonInteger(const Json& value, int least, int most)
 {
-    const std::optional<std::int64_t> whole = jsonNumber(value).toInt();
-    if (!whole || *whole < least || *whole > most)
+    const std::optional<std::int64_t> integer = jsonNumber(value).toInt();
+    if (!integer || *integer < least || *integer > most)
         refuse(value, fmt::format("a whole number from {} to {}", least, grouped(static_cast<std::size_t>(most))));
-    return static_cast<int>(*whole);
+    return static_cast<int>(*integer);
 }
 
 const std::vector<Json>& jsonList(const Json& value)
@@ -66,7 +66,7 @@ const std::vector<Json>& jsonMembers(const Json& value)
     std::ranges::transform(members, keys.begin(), &Json::key);
     std::ranges::sort(keys);
     if (const auto twice = std::ranges::adjacent_find(keys); twice != keys.end())
-        throw InputError{fmt::format("{} is given twice", quoted(*twice))};
+        throw InputError{fmt::format("{} is given twice", inQuotes(*twice))};
     return members;
 }
 
@@ -74,7 +74,7 @@ const Json& requiredMember(const Json& object, std::string_view key)
 {
     const Json* member = ofType(object, Json::Type::Object, "an object").find(key);
     if (!member)
-        throw InputError{fmt::format("{} is missing", quoted(key))};
+        throw InputError{fmt::format("{} is missing", inQuotes(key))};
     return *member;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/Json.h"
-#include "core/io/import/Import.h"
+#include "core/io/common/Import.h"
+#include "core/io/json/Json.h"
 #include "core/model/Text.h"
 
 // Typed reading of JSON. Each function throws InputError with what was expected and what was found.
@@ -13,7 +13,7 @@ const std::string& jsonName(const Json& value);
 bool jsonSwitch(const Json& value);
 /// From a JSON number, or a text such as "16/11".
 Number jsonNumber(const Json& value, int digitLimit = Number::maxDigits);
-int jsonWhole(const Json& value, int least, int most);
+int jsonInteger(const Json& value, int least, int most);
 const std::vector<Json>& jsonList(const Json& value);
 /// Also refuses a key that stands twice.
 const std::vector<Json>& jsonMembers(const Json& value);
@@ -26,7 +26,7 @@ Json readMembers(const Json& object, const Read& read)
 {
     Json unknown = Json::object();
     for (const Json& member : jsonMembers(object)) {
-        const auto place = [&] { return schedex::quoted(member.key()); };
+        const auto place = [&] { return inQuotes(member.key()); };
         if (!at(place, [&] { return read(std::string_view{member.key()}, member); }))
             unknown.push(member);
     }

@@ -1,6 +1,6 @@
-#include "core/io/Files.h"
-#include "core/io/InstanceJson.h"
-#include "core/io/JobFields.h"
+#include "core/io/common/Files.h"
+#include "core/io/common/JobFields.h"
+#include "core/io/json/InstanceJson.h"
 #include "core/io/json/ViewJson.h"
 
 namespace schedex {
@@ -27,7 +27,7 @@ Json jobsJson(const Instance& instance)
         for (const Field field : fields)
             row.set(std::string{fieldKey(field)}, numberJson(job.*field));
         if (job.machine != anyMachine)
-            row.set("machine", Json::whole(job.machine + 1));
+            row.set("machine", Json::integer(job.machine + 1));
         appendKept(row, job.unknownKeys);
         jobs.push(Json::literal(row.dump(0)));
     }
@@ -52,10 +52,10 @@ std::string writeInstanceJson(const InstanceFile& file)
 {
     const Instance& instance = file.instance;
     Json root = Json::object();
-    root.set("format", "schedex").set("version", Json::whole(formatVersion));
+    root.set("format", "schedex").set("version", Json::integer(formatVersion));
     if (!instance.title.empty())
         root.set("title", instance.title);
-    root.set("objective", info(instance.objective).id).set("machines", Json::whole(instance.machines));
+    root.set("objective", info(instance.objective).id).set("machines", Json::integer(instance.machines));
     if (instance.integerTimes)
         root.set("integer_times", Json::boolean(true));
     root.set("jobs", jobsJson(instance));

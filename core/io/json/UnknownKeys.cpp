@@ -18,7 +18,7 @@ void UnknownKeys::remember(const Json& members)
     constexpr std::size_t mostNames = 1000;
     for (const Json& member : members.children()) {
         if (m_names.size() < mostNames)
-            m_names.insert(quoted(member.key()));
+            m_names.insert(inQuotes(member.key()));
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/Json.h"
-#include "core/io/import/Import.h"
+#include "core/io/common/Import.h"
+#include "core/io/json/Json.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "core/io/json/ViewJson.h"
 
-#include "core/io/import/JobNames.h"
+#include "core/io/common/JobNames.h"
 #include "core/io/json/JsonValues.h"
 
 #include <climits>
@@ -33,7 +33,7 @@ bool readPiece(const Json& object, const JobsByName& jobs, PinnedSchedule& pinne
         if (key == "job")
             piece.job = jobs.find(jsonName(value));
         else if (key == "machine")
-            piece.machine = jsonWhole(value, 1, maxMachines) - 1;
+            piece.machine = jsonInteger(value, 1, maxMachines) - 1;
         else if (key == "start" || key == "end")
             (key == "start" ? piece.start : piece.end) = jsonNumber(value, longestTime);
         else
@@ -67,7 +67,7 @@ void readPinned(const Json& object, const JobsByName& jobs, Import& import, Unkn
         import.file.view.pinned.push_back(std::move(pinned));
     } else {
         import.note(fmt::format("Left out the pinned schedule {}, whose times have more than {} digits.",
-                                quoted(pinned.name), grouped(longestTime)));
+                                inQuotes(pinned.name), grouped(longestTime)));
     }
 }
 
@@ -79,7 +79,7 @@ Json pinnedJson(const PinnedSchedule& pinned, const Instance& instance)
         if (piece.job < 0 || piece.job >= instance.size())
             continue;
         Json row = Json::object();
-        row.set("job", instance[piece.job].name).set("machine", Json::whole(piece.machine + 1));
+        row.set("job", instance[piece.job].name).set("machine", Json::integer(piece.machine + 1));
         row.set("start", Json::exact(piece.start)).set("end", Json::exact(piece.end));
         if (place < pinned.unknownKeysOfPieces.size())
             appendKept(row, pinned.unknownKeysOfPieces[place]);
@@ -106,7 +106,7 @@ Json readView(const Json& section, Import& import, UnknownKeys& unknown)
             });
         } else if (key == "step") {
             if (value.type() != Json::Type::Null)
-                view.step = jsonWhole(value, 0, INT_MAX);
+                view.step = jsonInteger(value, 0, INT_MAX);
         } else if (key == "pinned") {
             const JobsByName jobs{import.file.instance.jobs};
             readElements(value, "schedule", [&](const Json& pinned) { readPinned(pinned, jobs, import, unknown); });
@@ -144,7 +144,7 @@ Json viewJson(const View& view, const Instance& instance)
         json.set("options", std::move(options));
     }
     if (view.step)
-        json.set("step", Json::whole(*view.step));
+        json.set("step", Json::integer(*view.step));
     if (!view.pinned.empty()) {
         Json list = Json::array();
         for (const PinnedSchedule& pinned : view.pinned)

@@ -1,7 +1,7 @@
 #include "core/io/table/CellGrid.h"
 
-#include "core/io/Files.h"
-#include "core/io/import/Import.h"
+#include "core/io/common/Files.h"
+#include "core/io/common/Import.h"
 #include "core/model/Text.h"
 
 #include <algorithm>

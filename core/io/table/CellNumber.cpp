@@ -1,9 +1,10 @@
 #include "core/io/table/CellNumber.h"
 
-#include "core/io/Ascii.h"
-#include "core/io/import/Encoding.h"
+#include "core/io/common/Ascii.h"
+#include "core/io/common/Encoding.h"
 #include "core/io/table/Dates.h"
 #include "core/model/Text.h"
+#include "core/platform/ParseDouble.h"
 
 #include <cmath>
 
@@ -88,11 +89,7 @@ bool looksLikeValue(std::string_view cell)
 
 std::optional<double> storedDouble(std::string_view text)
 {
-    text = trimmed(text);
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc{} && end == text.data() + text.size() && std::isfinite(value) ? std::optional{value}
-                                                                                            : std::nullopt;
+    return parseDouble(trimmed(text));
 }
 
 std::string shownNumber(double value)

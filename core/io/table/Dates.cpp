@@ -1,6 +1,6 @@
 #include "core/io/table/Dates.h"
 
-#include "core/io/Ascii.h"
+#include "core/io/common/Ascii.h"
 #include "core/model/Text.h"
 
 #include <chrono>

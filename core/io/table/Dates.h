@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Reading.h"
+#include "core/io/common/ReadOptions.h"
 
 namespace schedex {
 

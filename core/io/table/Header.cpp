@@ -1,6 +1,6 @@
 #include "core/io/table/Header.h"
 
-#include "core/io/Ascii.h"
+#include "core/io/common/Ascii.h"
 #include "core/io/table/CellNumber.h"
 #include "core/io/table/HeaderWords.h"
 #include "core/model/Errors.h"
@@ -8,8 +8,6 @@
 
 namespace schedex {
 namespace {
-
-constexpr std::size_t rowsSearched = 50;
 
 std::optional<Header> bestRow(const CellGrid& grid)
 {
@@ -106,8 +104,7 @@ std::optional<CellGrid> withLabelsAsHeader(const CellGrid& grid)
             const std::string_view cell = grid.filled(row, column).text;
             const auto [label, value] = labelledValue(cell);
             if (column >= labels.size() || label != labels[column])
-                throw InputError{
-                    fmt::format("{}: {} is not labelled as in the first row", grid.rowName(row), quoted(cell))};
+                throw InputError{grid.rowName(row), inQuotes(cell) + " is not labelled as in the first row"};
             table.add(column, value);
         }
         table.endRow(static_cast<std::size_t>(grid.line(row)));

@@ -1,9 +1,12 @@
 #pragma once
 
-#include "core/io/Reading.h"
+#include "core/io/common/ReadOptions.h"
 #include "core/io/table/CellGrid.h"
 
 namespace schedex {
+
+/// How far down a table may begin.
+inline constexpr std::size_t rowsSearched = 50;
 
 struct Header {
     JobsIn jobsIn = JobsIn::Rows;

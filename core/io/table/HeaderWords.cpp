@@ -1,8 +1,8 @@
 #include "core/io/table/HeaderWords.h"
 
-#include "core/io/Ascii.h"
-#include "core/io/JobFields.h"
-#include "core/io/import/Encoding.h"
+#include "core/io/common/Ascii.h"
+#include "core/io/common/Encoding.h"
+#include "core/io/common/JobFields.h"
 #include "core/io/table/CellNumber.h"
 #include "core/model/Text.h"
 

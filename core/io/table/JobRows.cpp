@@ -1,8 +1,9 @@
 #include "core/io/table/JobRows.h"
 
-#include "core/io/Ascii.h"
+#include "core/io/common/Ascii.h"
 #include "core/io/table/CellNumber.h"
 #include "core/model/Text.h"
+#include "core/platform/ParseDouble.h"
 
 #include <cmath>
 
@@ -12,19 +13,17 @@ namespace {
 /// Good enough to tell a total; NaN for anything but a number.
 double roughValue(std::string_view cell, char decimal)
 {
-    if (const std::optional<int> whole = parseDigits(cell))
-        return *whole;
-    double value = NAN;
+    if (const std::optional<int> integer = parseDigits(cell))
+        return *integer;
     for (const char sign : {decimal, decimal == '.' ? ',' : '.'}) {
         if (const std::optional<std::string> plain = plainNumber(cell, sign)) {
-            const std::size_t slash = std::min(plain->find('/'), plain->size() - 1);
-            double divisor = 1;
-            std::from_chars(plain->data(), plain->data() + plain->size(), value);
-            std::from_chars(plain->data() + slash + 1, plain->data() + plain->size(), divisor);
-            return value / divisor;
+            const std::string_view text = *plain;
+            const std::size_t slash = text.find('/');
+            const double top = parseDouble(text.substr(0, slash)).value_or(NAN);
+            return slash == std::string_view::npos ? top : top / parseDouble(text.substr(slash + 1)).value_or(1);
         }
     }
-    return value;
+    return NAN;
 }
 
 class RowSorter

@@ -1,6 +1,6 @@
 #include "core/io/table/TableRegion.h"
 
-#include "core/io/Ascii.h"
+#include "core/io/common/Ascii.h"
 #include "core/io/table/CellNumber.h"
 #include "core/io/table/Header.h"
 #include "core/model/Text.h"
@@ -50,7 +50,6 @@ std::vector<RowRange> countedBlocks(const CellGrid& grid)
 /// The first row that is no title and no count, in a table without a known header.
 std::size_t firstRowOfValues(const CellGrid& grid)
 {
-    constexpr std::size_t rowsSearched = 50;
     const std::size_t end = std::min(grid.rows(), rowsSearched);
     std::map<std::size_t, std::size_t> cellsByWidth;
     for (std::size_t row = 0; row < end; ++row)
@@ -134,7 +133,7 @@ const TableColumn* TableRegion::column(Role role) const
 
 std::string TableRegion::nameOf(const TableColumn& column) const
 {
-    return column.title.empty() ? grid.columnName(column.index) : quoted(column.title);
+    return column.title.empty() ? grid.columnName(column.index) : inQuotes(column.title);
 }
 
 std::string TableRegion::placeOf(std::size_t row, const TableColumn& column) const
@@ -146,7 +145,7 @@ std::string TableRegion::placeOf(std::size_t row, const TableColumn& column) con
 std::string describeRow(const CellGrid& grid, std::size_t row)
 {
     const std::vector<std::string_view> cells = grid.texts(row, 8);
-    return fmt::format("{} ({})", grid.rowName(row), quoted(joined({cells.begin(), cells.end()}, " ")));
+    return fmt::format("{} ({})", grid.rowName(row), inQuotes(joined({cells.begin(), cells.end()}, " ")));
 }
 
 TableRegion locateTable(CellGrid grid, Import& import)

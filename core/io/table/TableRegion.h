@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import/Import.h"
+#include "core/io/common/Import.h"
 #include "core/io/table/CellGrid.h"
 #include "core/io/table/HeaderWords.h"
 

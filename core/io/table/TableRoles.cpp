@@ -37,7 +37,7 @@ void takeGivenRoles(TableRegion& table, const std::vector<std::string>& words)
         meaning = {ignored ? Role::Ignored : headerMeaning(words[i]).role, false, meaning.unit};
         if (!ignored && !isRead(table.columns[i])) {
             throw InputError{fmt::format(
-                "{} is not a kind of column; choose name, p, r, d, w, alpha, beta, machine or -", quoted(words[i]))};
+                "{} is not a kind of column; choose name, p, r, d, w, alpha, beta, machine or -", inQuotes(words[i]))};
         }
     }
 }

@@ -1,6 +1,6 @@
 #include "core/io/table/ValueReader.h"
 
-#include "core/io/Ascii.h"
+#include "core/io/common/Ascii.h"
 #include "core/io/table/CellNumber.h"
 #include "core/io/table/Dates.h"
 #include "core/model/Text.h"
@@ -26,7 +26,7 @@ Number parseOrigin(const std::string& text, std::optional<DateOrder> order)
     const std::optional<Number> monthFirst = parseDate(text, order.value_or(DateOrder::MonthFirst));
     if ((!dayFirst && !monthFirst) || (dayFirst && monthFirst && *dayFirst != *monthFirst))
         throw InputError{
-            fmt::format("the origin {} is not a date such as 2024-03-01 or 2024-03-01 08:00", quoted(text))};
+            fmt::format("the origin {} is not a date such as 2024-03-01 or 2024-03-01 08:00", inQuotes(text))};
     return dayFirst ? *dayFirst : *monthFirst;
 }
 
@@ -39,8 +39,8 @@ Number ValueReader::read(std::size_t row, const TableColumn& column)
               [&] {
                   const Subject subject{row, column, trimmed(cell.text)};
                   Number value;
-                  if (const std::optional<int> whole = parseDigits(subject.text))
-                      value = *whole;
+                  if (const std::optional<int> integer = parseDigits(subject.text))
+                      value = *integer;
                   else if (cell.isNumber)
                       value = Number::parse(cell.text);
                   else if (const std::optional<std::string> plain = plainText(subject))
@@ -61,7 +61,7 @@ std::optional<std::string> ValueReader::plainText(const Subject& cell)
     if (withPoint && withComma && withPoint != withComma)
         return settleDecimal(cell) == '.' ? withPoint : withComma;
     if (withComma && !withPoint && m_decimalNotice.empty())
-        m_decimalNotice = fmt::format("Read {} as {}.", quoted(cell.text), *withComma);
+        m_decimalNotice = fmt::format("Read {} as {}.", inQuotes(cell.text), *withComma);
     return withPoint ? withPoint : withComma;
 }
 
@@ -90,7 +90,7 @@ char ValueReader::settleDecimal(const Subject& cell)
             fmt::format("can mean {} or {}", *plainNumber(cell.text, '.'), *plainNumber(cell.text, ',')));
     m_decimal = points ? '.' : ',';
     if (commas || separator != ',' || hasComma(cell.text))
-        m_decimalNotice = fmt::format("Read {} as {}.", quoted(cell.text), *plainNumber(cell.text, *m_decimal));
+        m_decimalNotice = fmt::format("Read {} as {}.", inQuotes(cell.text), *plainNumber(cell.text, *m_decimal));
     return *m_decimal;
 }
 
@@ -109,10 +109,11 @@ Number ValueReader::readTime(const Subject& cell)
         const std::string_view sign = !options.decimal         ? ""
                                       : options.decimal == '.' ? " with a decimal point"
                                                                : " with a decimal comma";
-        throw InputError{fmt::format("{} is not a number{}", quoted(cell.text), looksLikeValue(cell.text) ? sign : "")};
+        throw InputError{
+            fmt::format("{} is not a number{}", inQuotes(cell.text), looksLikeValue(cell.text) ? sign : "")};
     }
     if (!isMoment)
-        throw InputError{fmt::format("{} is a date, but {} must be a number", quoted(cell.text), roleKey(role))};
+        throw InputError{fmt::format("{} is a date, but {} must be a number", inQuotes(cell.text), roleKey(role))};
     if (!m_origin) {
         m_import.preview.hasDates = true;
         surveyDates();
@@ -123,10 +124,10 @@ Number ValueReader::readTime(const Subject& cell)
     const bool plain = parseDate(cell.text, DateOrder::DayFirst) == parseDate(cell.text, DateOrder::MonthFirst);
     const std::optional<Number> moment = parseDate(cell.text, plain ? DateOrder::DayFirst : settleDateOrder(cell));
     if (!moment)
-        throw InputError{fmt::format("{} is not a date with the {} first", quoted(cell.text),
+        throw InputError{fmt::format("{} is not a date with the {} first", inQuotes(cell.text),
                                      m_dateOrder == DateOrder::DayFirst ? "day" : "month")};
     if (role == Role::R && *moment < *m_origin)
-        throw InputError{fmt::format("the release date {} lies before the origin", quoted(cell.text))};
+        throw InputError{fmt::format("the release date {} lies before the origin", inQuotes(cell.text))};
     return (*moment - *m_origin) / secondsIn(*options.dateUnit);
 }
 
@@ -172,7 +173,8 @@ void ValueReader::forEachText(const std::function<void(std::string_view)>& visit
 
 void ValueReader::ask(ImportQuestion question, const Subject& cell, std::string_view doubt) const
 {
-    m_import.ask(question, fmt::format("{}: {} {}", m_table.placeOf(cell.row, cell.column), quoted(cell.text), doubt));
+    m_import.ask(question,
+                 fmt::format("{}: {} {}", m_table.placeOf(cell.row, cell.column), inQuotes(cell.text), doubt));
 }
 
 void ValueReader::noteConventions() const

@@ -1,14 +1,10 @@
 #include "core/io/workbook/Package.h"
 
-#include "core/io/Files.h"
-#include "core/io/import/Encoding.h"
+#include "core/io/common/Encoding.h"
+#include "core/io/common/Files.h"
 #include "core/model/Text.h"
 
-#include <orcus/zip_archive.hpp>
-#include <orcus/zip_archive_stream.hpp>
-
-#include <algorithm>
-#include <set>
+#include <zip.h>
 
 namespace schedex {
 namespace {
@@ -18,87 +14,58 @@ namespace {
     throw InputError{fmt::format("the workbook is damaged: {}", validUtf8(cause.substr(0, 200)))};
 }
 
-std::size_t littleEndian(std::string_view bytes, std::size_t place, std::size_t size)
+zip_t* openArchive(std::string_view bytes)
 {
-    if (place + size > bytes.size())
-        refuseDamaged("its directory is cut short");
-    std::size_t value = 0;
-    while (size > 0)
-        value = value << 8U | static_cast<unsigned char>(bytes[place + --size]);
-    return value;
-}
-
-/// The sum of the sizes in the archive's directory. The library allocates what an entry claims, and does not tell
-/// first.
-std::size_t unpackedSize(std::string_view bytes)
-{
-    const std::size_t end = bytes.rfind("PK\5\6");
-    if (end == std::string_view::npos)
-        refuseDamaged("its end is missing");
-    std::size_t total = 0;
-    constexpr std::size_t entrySignature = 0x02014B50;
-    constexpr std::size_t entryBytes = 46;
-    for (std::size_t place = littleEndian(bytes, end + 16, 4); littleEndian(bytes, place, 4) == entrySignature;) {
-        const auto field = [&](std::size_t offset, std::size_t size) {
-            return littleEndian(bytes, place + offset, size);
-        };
-        total += std::max(field(20, 4), field(24, 4));
-        place += entryBytes + field(28, 2) + field(30, 2) + field(32, 2);
-    }
-    return total;
+    zip_error_t error;
+    zip_error_init(&error);
+    const std::unique_ptr<zip_error_t, decltype(&zip_error_fini)> cleanUp{&error, zip_error_fini};
+    zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, &error);
+    if (zip_t* archive = source ? zip_open_from_source(source, ZIP_RDONLY, &error) : nullptr)
+        return archive;
+    zip_source_free(source);
+    refuseDamaged(zip_error_code_zip(&error) == ZIP_ER_NOZIP ? "its end is missing" : zip_error_strerror(&error));
 }
 
 } // namespace
 
-struct Package::Archive {
-    explicit Archive(std::string_view bytes)
-        : stream(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()), zip(&stream)
-    {
-    }
-
-    orcus::zip_archive_stream_blob stream;
-    orcus::zip_archive zip;
-    std::set<std::string, std::less<>> parts;
-    /// A workbook can name one part for any number of sheets.
-    std::size_t bytesUnpacked = 0;
-};
-
 Package::Package(std::string_view bytes, const Import& import)
-    : m_archive(std::make_unique<Archive>(bytes)), m_import(import)
+    : m_archive(openArchive(bytes), zip_discard), m_import(import)
 {
-    if (unpackedSize(bytes) > maxFileBytes)
-        throw InputError{fmt::format("unpacked, the workbook is larger than the limit of {} MB", maxFileBytes >> 20U)};
-    try {
-        m_archive->zip.load();
-        for (std::size_t entry = 0; entry < m_archive->zip.get_file_entry_count(); ++entry)
-            m_archive->parts.emplace(m_archive->zip.get_file_entry_name(entry));
-    } catch (const orcus::zip_error& error) {
-        refuseDamaged(error.what());
+    std::size_t room = maxFileBytes;
+    zip_stat_t entry;
+    for (zip_uint64_t index = 0; zip_stat_index(m_archive.get(), index, 0, &entry) == 0; ++index) {
+        if (entry.size > room)
+            throw InputError{
+                fmt::format("unpacked, the workbook is larger than the limit of {} MB", maxFileBytes >> 20U)};
+        room -= entry.size;
     }
 }
 
-Package::~Package() = default;
-
-bool Package::has(std::string_view part) const
+bool Package::has(const std::string& part) const
 {
-    return m_archive->parts.contains(part);
+    return zip_name_locate(m_archive.get(), part.c_str(), 0) >= 0;
+}
+
+std::string Package::unpacked(const std::string& part) const
+{
+    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file{zip_fopen(m_archive.get(), part.c_str(), 0),
+                                                                  zip_fclose};
+    zip_stat_t entry;
+    if (!file || zip_stat(m_archive.get(), part.c_str(), 0, &entry) != 0)
+        refuseDamaged(fmt::format("{} cannot be unpacked: {}", inQuotes(part), zip_strerror(m_archive.get())));
+    if ((m_bytesUnpacked += entry.size) > 2 * maxFileBytes)
+        refuseDamaged(inQuotes(part) + " is used over and over");
+    std::string bytes(entry.size, '\0');
+    // The checksum is compared on reading past the end.
+    char beyond = 0;
+    if (zip_fread(file.get(), bytes.data(), entry.size) != std::ssize(bytes) || zip_fread(file.get(), &beyond, 1) != 0)
+        refuseDamaged(inQuotes(part) + " does not match its size and checksum");
+    return bytes;
 }
 
 void Package::parse(const std::string& part, XmlHandler& handler) const
 {
-    std::vector<unsigned char> bytes;
-    try {
-        if (!has(part) || !m_archive->zip.read_file_entry(part, bytes))
-            refuseDamaged(quoted(part) + " cannot be unpacked");
-    } catch (const orcus::zip_error& error) {
-        refuseDamaged(error.what());
-    }
-    if ((m_archive->bytesUnpacked += bytes.size()) > 2 * maxFileBytes)
-        refuseDamaged(quoted(part) + " is used over and over");
-    // The library ends each part with a zero.
-    const std::string_view text{reinterpret_cast<const char*>(bytes.data()),
-                                bytes.size() - (!bytes.empty() && bytes.back() == 0 ? 1 : 0)};
-    if (const auto fault = parseXml(text, handler, [&](double share) { m_import.advance(0.3 * share); }))
+    if (const auto fault = parseXml(unpacked(part), handler, [&](double share) { m_import.advance(0.3 * share); }))
         refuseDamaged(fmt::format("{}: {}", part, *fault));
 }
 

@@ -1,6 +1,6 @@
 #include "core/io/workbook/Sheets.h"
 
-#include "core/io/Files.h"
+#include "core/io/common/Files.h"
 #include "core/model/Text.h"
 
 namespace schedex {

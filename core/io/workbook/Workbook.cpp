@@ -1,7 +1,7 @@
 #include "core/io/workbook/Workbook.h"
 
-#include "core/io/Ascii.h"
-#include "core/io/import/Encoding.h"
+#include "core/io/common/Ascii.h"
+#include "core/io/common/Encoding.h"
 #include "core/io/table/CellNumber.h"
 #include "core/io/table/Header.h"
 #include "core/io/table/TableRegion.h"
@@ -29,7 +29,7 @@ std::string namesOf(const std::vector<Worksheet*>& sheets)
 {
     std::vector<std::string> names;
     for (const Worksheet* sheet : sheets)
-        names.push_back(quoted(sheet->name));
+        names.push_back(inQuotes(sheet->name));
     return listed(names, 10);
 }
 
@@ -53,7 +53,7 @@ Worksheet& sheetCalled(std::vector<Worksheet>& sheets, const std::string& name)
         sheetsThat(sheets, [&](const Worksheet& sheet) { return foldedText(sheet.name) == foldedText(name); });
     if (similar.size() == 1)
         return *similar.front();
-    throw InputError{fmt::format("there is no sheet {}: the workbook has {}", quoted(name),
+    throw InputError{fmt::format("there is no sheet {}: the workbook has {}", inQuotes(name),
                                  namesOf(sheetsThat(sheets, [](const Worksheet&) { return true; })))};
 }
 
@@ -92,8 +92,8 @@ void importWorkbook(std::string_view bytes, Import& import)
     const auto others =
         sheetsThat(sheets, [&](const Worksheet& sheet) { return &sheet != &chosen && sheet.grid.rows() > 0; });
     if (!others.empty())
-        import.note(fmt::format("Read the sheet {}, not {}.", quoted(chosen.name), namesOf(others)));
-    at([&] { return "sheet " + quoted(chosen.name); }, [&] { importTable(std::move(chosen.grid), import); });
+        import.note(fmt::format("Read the sheet {}, not {}.", inQuotes(chosen.name), namesOf(others)));
+    at([&] { return "sheet " + inQuotes(chosen.name); }, [&] { importTable(std::move(chosen.grid), import); });
 }
 
 } // namespace schedex

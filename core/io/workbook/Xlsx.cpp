@@ -1,4 +1,4 @@
-#include "core/io/Ascii.h"
+#include "core/io/common/Ascii.h"
 #include "core/io/table/CellNumber.h"
 #include "core/io/table/Dates.h"
 #include "core/io/workbook/Sheets.h"

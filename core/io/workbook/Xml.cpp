@@ -1,7 +1,7 @@
 #include "core/io/workbook/Xml.h"
 
 #include <expat.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 

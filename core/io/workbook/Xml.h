@@ -25,7 +25,7 @@ struct XmlHandler {
 };
 
 /// Hands the document to `handler` as UTF-8, and returns what is wrong with it, if anything. The handler and
-/// `progress` may throw. This uses Expat, since the XML parser of liborcus aborts the program on some damaged text.
+/// `progress` may throw.
 std::optional<std::string> parseXml(std::string_view text, XmlHandler& handler,
                                     const std::function<void(double)>& progress);
 

@@ -21,7 +21,7 @@ void equalLengthTableRow(benchmark::State& state)
     timeSolve(state, tableInstances()[state.range(0) - 1].instance, "branch-and-bound");
 }
 
-/// The worst case of the subset programme: any job can open the schedule, each at another time.
+/// The worst case of the subset program: any job can open the schedule, each at another time.
 void equalLengthCloseReleases(benchmark::State& state)
 {
     Instance instance = generated(state);

@@ -1,6 +1,6 @@
-#include "core/io/InstanceCsv.h"
-#include "core/io/InstanceJson.h"
 #include "core/io/Reading.h"
+#include "core/io/csv/InstanceCsv.h"
+#include "core/io/json/InstanceJson.h"
 #include "tests/support/Instances.h"
 
 #include <benchmark/benchmark.h>

@@ -1,7 +1,7 @@
 #include "tests/benchmarks/core/KnownCases.h"
 
-#include "core/io/Files.h"
 #include "core/io/Reading.h"
+#include "core/io/common/Files.h"
 #include "core/model/Text.h"
 #include "tests/benchmarks/core/Main.h"
 

@@ -19,7 +19,7 @@ void prove(benchmark::State& state, const std::vector<Case>& cases)
     double worst = 0;
     int proved = 0;
     int agreeing = 0;
-    for ([[maybe_unused]] auto round : state) {
+    for ([[maybe_unused]] auto iteration : state) {
         for (const Case& problem : cases) {
             const std::clock_t began = std::clock();
             const Result result = solve(problem.instance, "exact");

@@ -1,4 +1,4 @@
-#include "core/algorithms/squared/BlockStack.h"
+#include "core/algorithms/common/BlockStack.h"
 #include "tests/benchmarks/core/Main.h"
 #include "tests/support/Instances.h"
 

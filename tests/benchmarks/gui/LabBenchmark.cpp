@@ -63,11 +63,11 @@ void compareStall(benchmark::State& state)
     tab.setContenders({{"edd"}, {"wspt"}, {"spt"}, {"lpt"}});
     window.showTab(&tab);
     const auto settled = [&] {
-        return tab.snapshot().sheet == window.document().sheet() && !tab.snapshot().isRunning();
+        return tab.comparison().snapshot == window.document().snapshot() && !tab.comparison().isRunning();
     };
     watchStalls(state, settled);
     for ([[maybe_unused]] auto round : state) {
-        window.document().edit("Edit", [](Sheet& sheet) { sheet.instance().jobs[0].d += 1; });
+        window.document().edit("Edit", [](Snapshot& snapshot) { snapshot.instance().jobs[0].d += 1; });
         watchStalls(state, settled);
     }
 }

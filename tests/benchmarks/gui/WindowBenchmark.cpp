@@ -35,7 +35,7 @@ void editToRedrawnChart(benchmark::State& state)
     TestWindow window{generated("clustered", state.range(0), "block-merge")};
     int due = 0;
     for ([[maybe_unused]] auto round : state) {
-        window.document().edit("Edit", [&](Sheet& sheet) { sheet.setValue(0, &Job::d, ++due % 50); });
+        window.document().edit("Edit", [&](Snapshot& snapshot) { snapshot.setValue(0, &Job::d, ++due % 50); });
         awaitPicture(window);
     }
     reportFrames(state);
@@ -65,10 +65,10 @@ void dragDueDate(benchmark::State& state, const std::string& kind, const std::st
     const bool common = allEqual(window.instance(), &Job::d);
     int shift = 0;
     for ([[maybe_unused]] auto round : state) {
-        window.document().preview([&](Sheet& sheet) {
+        window.document().preview([&](Snapshot& snapshot) {
             ++shift;
-            for (const JobId job : common ? allJobs(sheet.instance()) : Order{0})
-                sheet.setValue(job, &Job::d, sheet.instance()[job].d + shift % 40);
+            for (const JobId job : common ? allJobs(snapshot.instance()) : Order{0})
+                snapshot.setValue(job, &Job::d, snapshot.instance()[job].d + shift % 40);
         });
         awaitPicture(window);
     }

@@ -1,5 +1,5 @@
 #include "core/algorithms/Registry.h"
-#include "core/io/Files.h"
+#include "core/io/common/Files.h"
 #include "core/model/Text.h"
 #include "tests/support/Paths.h"
 

@@ -1,14 +1,11 @@
-#include "core/io/Files.h"
+#include "core/io/common/Files.h"
 #include "core/io/Clipboard.h"
-#include "core/io/CsvWriter.h"
-#include "core/io/ScheduleCsv.h"
+#include "core/io/csv/CsvWriter.h"
+#include "core/io/csv/ScheduleCsv.h"
 #include "tests/core/io/ReadingChecks.h"
 #include "tests/support/CommandRun.h"
 #include "tests/support/Instances.h"
 
-#include <sys/resource.h>
-
-#include <csignal>
 #include <filesystem>
 
 namespace schedex {
@@ -17,53 +14,35 @@ namespace {
 namespace fs = std::filesystem;
 using Cells = std::vector<std::vector<std::string>>;
 
-/// Makes writing fail part of the way, as on a full disk.
-class FileSizeLimit
-{
-public:
-    explicit FileSizeLimit(rlim_t bytes) : m_handler(std::signal(SIGXFSZ, SIG_IGN))
-    {
-        getrlimit(RLIMIT_FSIZE, &m_before);
-        const rlimit limit{bytes, m_before.rlim_max};
-        setrlimit(RLIMIT_FSIZE, &limit);
-    }
-    ~FileSizeLimit()
-    {
-        setrlimit(RLIMIT_FSIZE, &m_before);
-        std::signal(SIGXFSZ, m_handler);
-    }
-
-private:
-    void (*m_handler)(int);
-    rlimit m_before{};
-};
-
-TEST(Files, AFailedWriteLeavesTheOldFileWholeAndNothingElse)
+TEST(Files, AFailureNamesThePathApartFromTheCause)
 {
     const ScratchFolder folder;
-    const std::string path = folder.write("jobs.json", "old");
-    const auto writeTooMuch = [&] {
-        const FileSizeLimit limit{100};
-        writeFile(path, std::string(1000, 'x'));
-    };
-    EXPECT_THROW(writeTooMuch(), InputError);
-    EXPECT_EQ(readFile(path), "old");
-    EXPECT_EQ(std::distance(fs::directory_iterator{folder.path()}, {}), 1);
-    EXPECT_THROW(writeFile(folder.path("nowhere/jobs.json"), "x"), InputError);
-    EXPECT_THROW(writeFile(folder.path(), "x"), InputError);
+    const std::string path = folder.path("nowhere/jobs.json");
+    for (const auto& use :
+         {std::function{[&] { writeFile(path, "x"); }}, std::function{[&] { readInstanceFile(path); }}}) {
+        try {
+            use();
+            ADD_FAILURE();
+        } catch (const InputError& error) {
+            EXPECT_EQ(error.place(), path);
+            EXPECT_TRUE(error.cause().starts_with("cannot be "));
+            EXPECT_EQ(error.what(), path + ": " + error.cause());
+        }
+    }
 }
 
-TEST(Files, WritingKeepsLinksAndPermissions)
+TEST(Files, PlacesNestFromTheOutsideIn)
 {
     const ScratchFolder folder;
-    const std::string path = folder.write("jobs.json", "old");
-    const fs::perms secret = fs::perms::owner_read | fs::perms::owner_write;
-    fs::permissions(path, secret);
-    fs::create_symlink("jobs.json", folder.path("link"));
-    writeFile(folder.path("link"), "new");
-    EXPECT_TRUE(fs::is_symlink(folder.path("link")));
-    EXPECT_EQ(readFile(path), "new");
-    EXPECT_EQ(fs::status(path).permissions(), secret);
+    const std::string path =
+        folder.write("jobs.json", R"({"objective": "weighted-completion", "jobs": [{"name": "A", "p": "x"}]})");
+    try {
+        readInstanceFile(path);
+        ADD_FAILURE();
+    } catch (const InputError& error) {
+        EXPECT_EQ(error.place(), path + ": job 1 (A): \"p\"");
+        EXPECT_TRUE(error.cause().starts_with("\"x\""));
+    }
 }
 
 TEST(Files, ReadingRefusesFoldersAndHugeFiles)

@@ -1,4 +1,4 @@
-#include "core/io/LpModel.h"
+#include "core/io/lp/LpModel.h"
 
 #include "core/model/Errors.h"
 #include "tests/support/Instances.h"

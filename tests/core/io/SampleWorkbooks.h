@@ -1,6 +1,7 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <boost/crc.hpp>
+#include <fmt/format.h>
 
 #include <string>
 #include <vector>
@@ -20,9 +21,11 @@ inline std::string zipOf(const NamedTexts& parts, std::size_t excess = 0)
     std::string body;
     std::string directory;
     for (const auto& [name, content] : parts) {
-        const std::string sizes = littleEndianBytes(20, 2) + littleEndianBytes(0, 12) +
-                                  littleEndianBytes(content.size(), 4) + littleEndianBytes(content.size() + excess, 4) +
-                                  littleEndianBytes(name.size(), 2);
+        boost::crc_32_type crc;
+        crc.process_bytes(content.data(), content.size());
+        const std::string sizes = littleEndianBytes(20, 2) + littleEndianBytes(0, 8) +
+                                  littleEndianBytes(crc.checksum(), 4) + littleEndianBytes(content.size(), 4) +
+                                  littleEndianBytes(content.size() + excess, 4) + littleEndianBytes(name.size(), 2);
         directory += "PK\1\2" + littleEndianBytes(20, 2) + sizes + littleEndianBytes(0, 12) +
                      littleEndianBytes(body.size(), 4) + name;
         body += "PK\3\4" + sizes + littleEndianBytes(0, 2) + name + content;

@@ -148,8 +148,8 @@ TEST(JobTable, TurnsATableWithoutHeaderToFitTheColumnsGiven)
 
 TEST(JobTable, AsksWhereTheHeaderLeavesDoubt)
 {
-    EXPECT_TRUE(mentions(questionOf("job,Zeitbedarf,d\nA,2,3\n").cause, "what \"Zeitbedarf\" holds is unclear"));
-    EXPECT_TRUE(mentions(questionOf("p,due,deadline\n1,2,3\n").cause, "both stand for d"));
+    EXPECT_TRUE(mentions(questionOf("job,Zeitbedarf,d\nA,2,3\n").cause(), "what \"Zeitbedarf\" holds is unclear"));
+    EXPECT_TRUE(mentions(questionOf("p,due,deadline\n1,2,3\n").cause(), "both stand for d"));
     EXPECT_EQ(questionOf("foo,bar\n1,2\n").preview.columns.at(0).title, "foo");
     EXPECT_EQ(jobsRead("p,due,deadline\n1,2,3\n", withColumns("p,-,d")), "J1 1 0 3 1");
     EXPECT_EQ(jobsRead("foo,bar\n1,2\n", withColumns("p,d")), "J1 1 0 2 1");
@@ -211,7 +211,7 @@ TEST(JobTable, DecodesMarkedAndLegacyText)
     const std::string cyrillic = "job,p\n\xD0\xE0\xE1\xEE\xF2\xE0,2\n";
     EXPECT_EQ(questionOf(cyrillic).question, ImportQuestion::Encoding);
     EXPECT_EQ(jobsRead(cyrillic, {.encoding = "windows-1251"}), "Работа 2 0 0 1");
-    EXPECT_TRUE(mentions(questionOf("job,p\né,1\n\xE9,2\n").cause, "line 3 is not UTF-8"));
+    EXPECT_TRUE(mentions(questionOf("job,p\né,1\n\xE9,2\n").cause(), "line 3 is not UTF-8"));
     EXPECT_TRUE(mentions(refusalOf("p\n1", {.encoding = "runes"}), "not a known encoding"));
 }
 

@@ -1,4 +1,4 @@
-#include "core/io/Files.h"
+#include "core/io/common/Files.h"
 #include "tests/core/io/ReadingChecks.h"
 #include "tests/core/io/SampleWorkbooks.h"
 #include "tests/support/Paths.h"
@@ -95,6 +95,13 @@ TEST(Workbook, RefusesWhatWouldUnpackBeyondTheLimit)
     EXPECT_TRUE(mentions(refusalOf(odsOf(R"(<table:table-row table:number-rows-repeated="999999">
         <table:table-cell table:number-columns-repeated="999999" office:value="1"/></table:table-row>)")),
                          "limit of 20,000,000 cells"));
+}
+
+TEST(Workbook, RefusesAPartThatFailsItsChecksum)
+{
+    std::string book = xlsxOf({{"S", plainRows}});
+    ++book[book.find("</v></c></row></sheetData>") - 1];
+    EXPECT_TRUE(mentions(refusalOf(book), "checksum"));
 }
 
 TEST(Workbook, RefusesADamagedOrForeignArchive)

@@ -1,6 +1,6 @@
 #include "core/lab/Experiment.h"
 
-#include "core/io/InstanceJson.h"
+#include "core/io/json/InstanceJson.h"
 #include "core/lab/ExperimentRows.h"
 #include "core/lab/Statistics.h"
 #include "core/model/Errors.h"

@@ -58,10 +58,10 @@ TEST(Number, PartsAndRoundingAgreeWithGmp)
         ASSERT_TRUE(isExactly(a.numerator(), x.get_num()));
         ASSERT_TRUE(isExactly(a.denominator(), x.get_den()));
         ASSERT_EQ(a.sign(), sgn(x));
-        ASSERT_EQ(a.isWhole(), x.get_den() == 1);
-        ASSERT_TRUE(a.floor().isWhole() && a.floor() <= a && a < a.floor() + 1) << a;
+        ASSERT_EQ(a.isInteger(), x.get_den() == 1);
+        ASSERT_TRUE(a.floor().isInteger() && a.floor() <= a && a < a.floor() + 1) << a;
         ASSERT_EQ(a.ceil(), -(-a).floor());
-        ASSERT_TRUE(a.round().isWhole() && 2 * abs(a.round() - a) <= 1) << a;
+        ASSERT_TRUE(a.round().isInteger() && 2 * abs(a.round() - a) <= 1) << a;
         ASSERT_DOUBLE_EQ(a.toDouble(), x.get_d());
         ASSERT_EQ(Number::parse(a.toString()), a);
     }

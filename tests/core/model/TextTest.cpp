@@ -24,7 +24,7 @@ TEST(Text, SplittingTrimsAndKeepsEmptyParts)
 TEST(Text, ALongQuotationIsCutBetweenCharacters)
 {
     const std::string start(39, 'x');
-    EXPECT_EQ(schedex::quoted(start + "αβ"), "\"" + start + "…\"");
+    EXPECT_EQ(inQuotes(start + "αβ"), "\"" + start + "…\"");
 }
 
 } // namespace

@@ -42,8 +42,8 @@ protected:
     void settle(std::size_t entries)
     {
         ASSERT_TRUE(eventually([&] {
-            return tab.snapshot().sheet == window.document().sheet() && tab.snapshot().entries.size() == entries &&
-                   !tab.snapshot().isRunning();
+            return tab.comparison().snapshot == window.document().snapshot() &&
+                   tab.comparison().entries.size() == entries && !tab.comparison().isRunning();
         }));
         window.settle();
     }
@@ -62,7 +62,7 @@ TEST_F(Comparing, BeginsWithSuggestionsAndFollowsTheTicks)
 {
     pressKey(Qt::CTRL | Qt::Key_2);
     settle(3);
-    EXPECT_EQ(tab.snapshot().reference->kind, ReferenceKind::Optimum);
+    EXPECT_EQ(tab.comparison().reference->kind, ReferenceKind::Optimum);
     EXPECT_EQ(namelessControls(tab), QStringList{});
     pointAtAlgorithm(tab, "lpt");
     pressKey(Qt::Key_Space);
@@ -78,9 +78,10 @@ TEST_F(Comparing, ShowsCostsGapsAndTheJobsThatDiffer)
               (QStringList{"9", "200%", "3", "optimal"}));
     for (const Placed<Bar>& bar : chart(0).model().frame.bars)
         EXPECT_EQ(bar.item.tone == Tone::Muted, bar.item.job == 2);
-    EXPECT_EQ(tab.snapshot().entries[0].outOfOrder.size(), 1U);
+    EXPECT_EQ(tab.comparison().entries[0].outOfOrder.size(), 1U);
     EXPECT_EQ(awaitChild<SeriesPlot>(tab, "Cost per job").figure().marks.size(), 6U);
     EXPECT_EQ(awaitChild<SeriesPlot>(tab, "Best cost against time").figure().lines.size(), 2U);
+    EXPECT_EQ(awaitChild<SeriesPlot>(tab, "Cost per job").findChildren<QCPBars*>().size(), 2);
 
     QHeaderView& header = *table.horizontalHeader();
     QTest::mouseClick(header.viewport(), Qt::LeftButton, {}, {header.sectionViewportPosition(1) + 15, 5});
@@ -156,7 +157,7 @@ TEST_F(Comparing, RefreshesAfterAnEditAndKeepsAPinnedSchedule)
     settle(3);
     EXPECT_EQ((QStringList{cell(0, 1), cell(1, 1), cell(2, 1), cell(2, 3)}), (QStringList{"18", "18", "30", "pinned"}));
 
-    window.document().edit("Lengthen", [](Sheet& sheet) { sheet.instance().jobs[0].p = 5; });
+    window.document().edit("Lengthen", [](Snapshot& snapshot) { snapshot.instance().jobs[0].p = 5; });
     settle(3);
     EXPECT_TRUE(cell(2, 1).startsWith("It does not fit the table"));
     click(buttonNamed(*stack.lanes()[2], "Pin"));
@@ -186,7 +187,7 @@ TEST_F(Comparing, SaysInPlaceWhyAnAlgorithmDoesNotApply)
 TEST_F(Comparing, PlaysTheAnimationsTogether)
 {
     compare({{"edd"}, {"wspt"}});
-    ASSERT_TRUE(eventually([&] { return tab.snapshot().entries[0].trace && tab.snapshot().entries[1].trace; }));
+    ASSERT_TRUE(eventually([&] { return tab.comparison().entries[0].trace && tab.comparison().entries[1].trace; }));
     const auto placed = [&](int series) { return std::ranges::count_if(chart(series).model().frame.bars, isSettled); };
     chart(0).setFocus();
     pressKey(Qt::Key_Home);
@@ -218,11 +219,11 @@ TEST_F(Comparing, StopsALongRunAndKeepsTheOthers)
     window.open(hard, {});
     tab.setContenders({{"edd"}, {"exact"}});
     pressKey(Qt::CTRL | Qt::Key_2);
-    ASSERT_TRUE(eventually([&] { return tab.snapshot().isRunning() && !tab.snapshot().entries[0].running; }));
+    ASSERT_TRUE(eventually([&] { return tab.comparison().isRunning() && !tab.comparison().entries[0].running; }));
     click(buttonNamed(tab, "Stop"));
     settle(2);
-    EXPECT_FALSE(tab.snapshot().entries[0].result->cutShort);
-    EXPECT_NE(tab.snapshot().reference->kind, ReferenceKind::Optimum);
+    EXPECT_FALSE(tab.comparison().entries[0].result->cutShort);
+    EXPECT_NE(tab.comparison().reference->kind, ReferenceKind::Optimum);
 }
 
 } // namespace

@@ -1,11 +1,12 @@
 #include "widgets/experiment/ExperimentTab.h"
 
-#include "core/io/Files.h"
-#include "core/io/InstanceJson.h"
+#include "core/io/common/Files.h"
+#include "core/io/json/InstanceJson.h"
 #include "tests/gui/support/LabSupport.h"
 #include "tests/support/CommandRun.h"
 #include "widgets/compare/CompareTab.h"
 #include "widgets/compare/SeriesPlot.h"
+#include "widgets/export/VectorFormats.h"
 #include "widgets/look/NoticeBar.h"
 #include "widgets/look/Words.h"
 
@@ -67,7 +68,8 @@ TEST_F(Experimenting, OpensTheInstanceOfAPointByMouseOrKeys)
     const Instance expected = generate({"crowded", {{"jobs", 4}}, {}, 1U + worst.subject});
     auto& compare = *window.findChild<CompareTab*>();
     QTest::mouseClick(&gaps, Qt::LeftButton, {}, gaps.boxOf(worst).center().toPoint());
-    ASSERT_TRUE(eventually([&] { return window.currentTab() == &compare && compare.snapshot().entries.size() == 2; }));
+    ASSERT_TRUE(
+        eventually([&] { return window.currentTab() == &compare && compare.comparison().entries.size() == 2; }));
     EXPECT_EQ(window.instance(), expected);
 
     window.open({}, {});
@@ -76,6 +78,46 @@ TEST_F(Experimenting, OpensTheInstanceOfAPointByMouseOrKeys)
     pressKey(Qt::Key_Right);
     pressKey(Qt::Key_Return);
     EXPECT_TRUE(eventually([&] { return window.instance() == expected; }));
+}
+
+TEST_F(Experimenting, ZoomsAndPansWithinTheDataAndExportsThatView)
+{
+    run();
+    auto& gaps = awaitChild<SeriesPlot>(tab, "Gap to the optimum");
+    const Range whole = gaps.figure().y.whole();
+    const auto turnWheel = [&](int notches) {
+        const QPointF at = gaps.axisRect()->center();
+        QWheelEvent event{at, gaps.mapToGlobal(at), {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase, false};
+        QCoreApplication::sendEvent(&gaps, &event);
+    };
+    EXPECT_EQ(gaps.findChildren<QCPStatisticalBox*>().size(), 2);
+    turnWheel(-3);
+    EXPECT_EQ(gaps.yAxis->range(), (QCPRange{whole.low, whole.high}));
+    turnWheel(5);
+    const QCPRange zoomed = gaps.yAxis->range();
+    EXPECT_LT(zoomed.size(), 0.6 * (whole.high - whole.low));
+
+    drag(gaps, gaps.axisRect()->center(), gaps.axisRect()->center() - QPoint{0, 2000});
+    EXPECT_DOUBLE_EQ(gaps.yAxis->range().lower, whole.low);
+    EXPECT_NEAR(gaps.yAxis->range().size(), zoomed.size(), 1e-9);
+    EXPECT_EQ(window.currentTab(), &tab);
+    EXPECT_DOUBLE_EQ(gaps.figure().y.zoom.value().high, gaps.yAxis->range().upper);
+    const QString zoomedSvg = svgOf(recorded(tab.figures().front().make()));
+    EXPECT_FALSE(zoomedSvg.contains("double-click"));
+
+    QTest::mouseDClick(&gaps, Qt::LeftButton, {}, {2, 2});
+    EXPECT_FALSE(gaps.figure().y.zoom);
+    const QString wholeSvg = svgOf(recorded(tab.figures().front().make()));
+    EXPECT_NE(wholeSvg, zoomedSvg);
+    EXPECT_GT(wholeSvg.count("<path"), std::ssize(gaps.figure().marks));
+
+    gaps.setFocus();
+    typeText("+++");
+    ASSERT_TRUE(gaps.figure().y.zoom);
+    pressKey(Qt::Key_Right);
+    EXPECT_TRUE(gaps.yAxis->range().contains(gaps.figure().marks.front().at.y()));
+    typeText("0");
+    EXPECT_FALSE(gaps.figure().y.zoom);
 }
 
 TEST_F(Experimenting, SweepsTheJobsOnLogarithmicAxesAndExportsTheRows)

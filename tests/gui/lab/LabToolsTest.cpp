@@ -40,9 +40,10 @@ TEST(CounterexampleFinder, OpensWhatItFindsInCompare)
     pick(dialog, "Algorithm", qt(algorithmById("greedy-insertion").name));
     click(buttonNamed(dialog, "Find"));
     const auto& compare = *window.findChild<CompareTab*>();
-    ASSERT_TRUE(eventually([&] { return compare.snapshot().entries.size() == 2 && !compare.snapshot().isRunning(); }));
+    ASSERT_TRUE(
+        eventually([&] { return compare.comparison().entries.size() == 2 && !compare.comparison().isRunning(); }));
     EXPECT_LE(window.instance().size(), 6);
-    const auto& entries = compare.snapshot().entries;
+    const auto& entries = compare.comparison().entries;
     EXPECT_GT(std::ranges::find(entries, std::optional{Contender{"greedy-insertion"}}, &ComparisonEntry::contender)
                   ->gap.excess,
               0);
@@ -76,7 +77,7 @@ TEST(KnowTheProblem, TellsTheClassAndAppliesAChangeAsOneUndoStep)
     EXPECT_FALSE(visibleChild<ProblemClassPopup>(window));
     window.document().undoStack().undo();
     EXPECT_EQ(window.instance(), instance);
-    EXPECT_EQ(window.document().sheet()->file.view.algorithm, "auto");
+    EXPECT_EQ(window.document().snapshot()->file.view.algorithm, "auto");
 }
 
 } // namespace

@@ -36,7 +36,7 @@ class TestWindow : public MainWindow
 public:
     explicit TestWindow(InstanceFile file = {});
 
-    /// Waits until the present sheet is solved and drawn. Null if there is no schedule.
+    /// Waits until the present snapshot is solved and drawn. Null if there is no schedule.
     const Result* settle();
     const Instance& instance() { return document().instance(); }
     /// Triggers the menu entry with this text, without its & and its dots. Throws if there is none.

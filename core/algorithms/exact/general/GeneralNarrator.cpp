@@ -16,9 +16,9 @@ constexpr std::size_t mostJobsDrawn = 2000;
 /// Bounds are easier to compare as decimals.
 std::string inDecimals(const Number& value)
 {
-    if (value.isWhole() || abs(value) < 1 || abs(value) > 1'000'000'000)
+    if (value.isInteger() || abs(value) < 1 || abs(value) > 1'000'000'000)
         return value.toBrief();
-    return ((100 * value).isWhole() ? "" : "≈") + value.toDecimal(2);
+    return ((100 * value).isInteger() ? "" : "≈") + value.toDecimal(2);
 }
 
 Rule limitAt(const Number& best)

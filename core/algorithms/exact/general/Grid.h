@@ -2,7 +2,7 @@
 
 #include "core/algorithms/common/Scaled.h"
 
-/// The search runs in whole numbers, on a grid of ticks.
+/// The search runs in integers, on a grid of ticks.
 ///
 /// Mostly some optimum lies on the grid of the table's common denominator. Under squared deviation it need not: a
 /// block of weight W rests at a multiple of 1/W. But rounding an optimum to a grid Q times finer keeps it feasible and

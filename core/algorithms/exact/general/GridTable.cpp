@@ -7,7 +7,7 @@ namespace schedex::general {
 namespace {
 
 template <class T>
-T fromWhole(const Number& value)
+T fromInteger(const Number& value)
 {
     if constexpr (std::is_same_v<T, Number>) {
         return value;
@@ -55,7 +55,7 @@ GridTable<T>::GridTable(const Instance& instance, const Grid& grid)
     for (int machine = 0; machine < std::ssize(instance.slots); ++machine) {
         std::vector<T>& ends = m_slots.emplace_back();
         for (const Number& slot : usableSlots(instance, machine))
-            m_horizon = std::max(m_horizon, ends.emplace_back(fromWhole<T>(slot * grid.ticks)));
+            m_horizon = std::max(m_horizon, ends.emplace_back(fromInteger<T>(slot * grid.ticks)));
     }
     m_horizon += work;
     for (const GridJob& job : m_jobs)
@@ -67,11 +67,11 @@ typename GridTable<T>::GridJob GridTable<T>::gridJob(const Instance& instance, J
 {
     const Job& job = instance[id];
     const ObjectiveInfo& objective = info(instance.objective);
-    const auto ticks = [&](const Number& time) { return fromWhole<T>((time * m_grid.ticks).floor()); };
+    const auto ticks = [&](const Number& time) { return fromInteger<T>((time * m_grid.ticks).floor()); };
     const auto inTicks = [&](const Parabola<Number>& curve) {
         const Number& factor = m_grid.costFactor;
-        return Parabola<T>{fromWhole<T>(curve.a * factor / square(m_grid.ticks)),
-                           fromWhole<T>(curve.b * factor / m_grid.ticks), fromWhole<T>(curve.c * factor)};
+        return Parabola<T>{fromInteger<T>(curve.a * factor / square(m_grid.ticks)),
+                           fromInteger<T>(curve.b * factor / m_grid.ticks), fromInteger<T>(curve.c * factor)};
     };
     const auto [early, late] = costCurves(instance.objective, job);
     // With one curve only, an arc need not be cut at the due date.
@@ -95,13 +95,13 @@ Number GridTable<T>::toNumber(const T& value)
 }
 
 template <class T>
-T GridTable<T>::wholeCost(const Number& cost) const
+T GridTable<T>::integerCost(const Number& cost) const
 {
-    return fromWhole<T>((cost * m_grid.costFactor).ceil());
+    return fromInteger<T>((cost * m_grid.costFactor).ceil());
 }
 
 template <class T>
-void GridTable<T>::append(const Front<T>& before, JobId job, int machine, FrontBuilder<T>& after) const
+void GridTable<T>::append(const ParetoFront<T>& before, JobId job, int machine, FrontBuilder<T>& after) const
 {
     const T& length = m_jobs[job].length;
     const T earliest = m_jobs[job].release + length;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/algorithms/exact/general/Front.h"
 #include "core/algorithms/exact/general/Grid.h"
 #include "core/algorithms/exact/general/JobSet.h"
+#include "core/algorithms/exact/general/ParetoFront.h"
 #include "core/model/Schedule.h"
 
 namespace schedex::general {
@@ -17,9 +17,9 @@ public:
 
     static Number toNumber(const T& value);
     Number time(const T& tick) const { return toNumber(tick) / m_grid.ticks; }
-    Number cost(const T& whole) const { return toNumber(whole) / m_grid.costFactor; }
+    Number cost(const T& integer) const { return toNumber(integer) / m_grid.costFactor; }
     /// Whole costs below this one are cheaper than `cost`.
-    T wholeCost(const Number& cost) const;
+    T integerCost(const Number& cost) const;
 
     const T& length(JobId job) const { return m_jobs[job].length; }
     /// No sensible schedule ends later, or costs as much.
@@ -30,7 +30,7 @@ public:
     T combined(const T& a, const T& b) const { return m_bottleneck ? std::max(a, b) : a + b; }
 
     /// Every way to run `job` on the machine after a schedule of `before`.
-    void append(const Front<T>& before, JobId job, int machine, FrontBuilder<T>& after) const;
+    void append(const ParetoFront<T>& before, JobId job, int machine, FrontBuilder<T>& after) const;
     /// A lower bound on the cost of the jobs outside `done`, if they may use any machine at any time.
     T restAnywhere(JobSet done) const;
     /// The same if they have one machine, from `free` on.

@@ -12,7 +12,7 @@ constexpr std::size_t arcsBetweenPolls = 512;
 template <class T>
 struct State {
     JobSet set = 0;
-    Front<T> front;
+    ParetoFront<T> front;
     /// On any complete schedule that begins so.
     T bound = 0;
 };
@@ -46,7 +46,7 @@ public:
     SubsetPass(const Pass& pass, const Scale& scale, const Grid& grid)
         : m_pass(pass), m_instance(pass.instance), m_scale(scale), m_grid(grid), m_table(pass.instance, grid),
           m_machines(machinesWorthUsing(pass.instance)),
-          m_cutoff(pass.best.cost() ? m_table.wholeCost(*pass.best.cost()) : m_table.ceiling()), m_leftOut(m_cutoff),
+          m_cutoff(pass.best.cost() ? m_table.integerCost(*pass.best.cost()) : m_table.ceiling()), m_leftOut(m_cutoff),
           m_layers(pass.instance.jobs.size() + 1, std::vector<Layer<T>>(m_machines))
     {
     }
@@ -104,7 +104,7 @@ private:
         }
     }
 
-    void include(const Front<T>& before, JobId job, int machine)
+    void include(const ParetoFront<T>& before, JobId job, int machine)
     {
         FrontBuilder<T> after{m_appended, m_cutoff};
         if (job == noJob)
@@ -140,7 +140,7 @@ private:
             describe(set, size, least);
     }
 
-    std::size_t bytesOf(const Front<T>& front) const
+    std::size_t bytesOf(const ParetoFront<T>& front) const
     {
         const std::size_t digits = m_grid.fitsWide ? 0 : 5 * (96 + m_table.toNumber(m_cutoff).bits() / 8);
         return 2 * sizeof(State<T>) + front.size() * (sizeof(Arc<T>) + digits);
@@ -240,7 +240,7 @@ private:
         return schedule;
     }
 
-    std::vector<PlotPoint> outlineOf(const Front<T>& front) const
+    std::vector<PlotPoint> outlineOf(const ParetoFront<T>& front) const
     {
         constexpr int segments = 8;
         std::vector<PlotPoint> points;
@@ -265,7 +265,7 @@ private:
             const State<T>* before = holds(set, job) ? find(set ^ only(job), size - 1, 0) : nullptr;
             if (!before)
                 continue;
-            Front<T> front;
+            ParetoFront<T> front;
             FrontBuilder<T> after{front, m_table.ceiling()};
             m_table.append(before->front, job, 0, after);
             for (const Arc<T>& arc : front) {
@@ -295,9 +295,9 @@ private:
     T m_leftOut;
     /// By size, then machine.
     std::vector<std::vector<Layer<T>>> m_layers;
-    Front<T> m_front;
-    Front<T> m_appended;
-    Front<T> m_united;
+    ParetoFront<T> m_front;
+    ParetoFront<T> m_appended;
+    ParetoFront<T> m_united;
     LayerReport m_report;
     std::size_t m_bytes = 0;
     std::size_t m_work = 0;

@@ -35,22 +35,22 @@ GridModel::GridModel(const Instance& instance, const Number& ceiling)
         const Number whole = job.d.floor();
         m_jobs[ranking[rank]] = {job.w.toDouble(), whole.toInt().value() * unit, (job.d - whole).toDouble(),
                                  weightClass, rank};
-        m_horizon = std::max(m_horizon, m_jobs[ranking[rank]].wholeDue);
+        m_horizon = std::max(m_horizon, m_jobs[ranking[rank]].integerDue);
     }
     m_horizon += (instance.size() + 1) * unit;
 
     // The jobs' windows together have room for at most this many jobs in a row.
     const double span = std::min(static_cast<double>(m_horizon) / unit, 5.0 * instance.size() * (instance.size() + 1));
-    m_greatestPrice = greatestTerm(span + instance.size());
+    m_greatestMultiplier = greatestTerm(span + instance.size());
     constexpr int headroom = 32;
     const double greatestCost = headroom * (ceiling.toDouble() + m_totalWeight);
-    m_magnification = std::ldexp(1.0, std::ilogb(static_cast<double>(m_greatestPrice) / greatestCost));
-    m_margin = 1 + static_cast<Fixed>(roundingError * static_cast<double>(m_greatestPrice));
+    m_magnification = std::ldexp(1.0, std::ilogb(static_cast<double>(m_greatestMultiplier) / greatestCost));
+    m_margin = 1 + static_cast<Fixed>(roundingError * static_cast<double>(m_greatestMultiplier));
 }
 
 double GridModel::deviation(JobId job, Tick end) const
 {
-    return static_cast<double>(end - m_jobs[job].wholeDue) / unit - m_jobs[job].fractionDue;
+    return static_cast<double>(end - m_jobs[job].integerDue) / unit - m_jobs[job].fractionDue;
 }
 
 void GridModel::addPlacement(std::vector<Placement>& placements, JobId job, Tick end, Fixed limit) const
@@ -66,7 +66,7 @@ void GridModel::addPlacement(std::vector<Placement>& placements, JobId job, Tick
 std::vector<Placement> GridModel::placementsOf(JobId job, Fixed limit) const
 {
     const Tick allPacked = std::ssize(m_jobs) * unit;
-    const Tick due = std::max(unit, m_jobs[job].wholeDue);
+    const Tick due = std::max(unit, m_jobs[job].integerDue);
     const Tick last = std::min(m_horizon, due + 2 * allPacked + unit);
     const Fixed roomy = limit + slack();
     std::vector<Placement> placements;
@@ -90,7 +90,7 @@ Placements GridModel::refine(const Placements& coarse)
             }
             const Tick first = placement.end - (refinement - 1) * m_cell / 2;
             for (Tick part = 0; part < refinement; ++part)
-                addPlacement(fine[job], job, first + part * m_cell, m_greatestPrice);
+                addPlacement(fine[job], job, first + part * m_cell, m_greatestMultiplier);
         }
     }
     return fine;

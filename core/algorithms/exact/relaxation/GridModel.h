@@ -8,7 +8,7 @@ namespace schedex::relaxation {
 ///
 /// Time is cut into cells of width 2h, and each end moves to the middle of its cell. That keeps an optimum feasible.
 /// Each of its blocks moves as one from its lowest point, so the cost rises by at most Σw · h², which is taken off
-/// again. A block that time 0 holds back is not at its lowest point; it keeps its whole times and its true cost.
+/// again. A block that time 0 holds back is not at its lowest point; it keeps its integer times and its true cost.
 ///
 /// Schedules that are held back as a whole are left out. They can tie in their millions, and an assignment finds the
 /// best of them: the caller must have tried that.
@@ -33,7 +33,7 @@ public:
     Placements refine(const Placements& coarse) override;
     TailCost costOfTail(const Order& tail, Tick time) const override;
 
-    Fixed greatestPrice() const override { return m_greatestPrice; }
+    Fixed greatestMultiplier() const override { return m_greatestMultiplier; }
     Number costUnit() const override { return Number::fromDouble(m_magnification); }
     Number timeUnit() const override { return unit; }
     Fixed limitBelow(const Number& cost) const override { return (cost * costUnit()).floor().toInt().value(); }
@@ -46,7 +46,7 @@ private:
     struct GridJob {
         double weight = 0;
         /// The due date is split, so that its size costs a deviation no digits.
-        Tick wholeDue = 0;
+        Tick integerDue = 0;
         double fractionDue = 0;
         /// Jobs of equal weight share a class, and run in the order of their ranks.
         int weightClass = 0;
@@ -64,7 +64,7 @@ private:
     std::vector<GridJob> m_jobs;
     Tick m_cell = unit / 2;
     Tick m_horizon = 0;
-    Fixed m_greatestPrice = 0;
+    Fixed m_greatestMultiplier = 0;
     /// A power of two.
     double m_magnification = 1;
     /// It covers the rounding of one cost.

@@ -12,7 +12,7 @@ enum Line {
     RelaxLine,
     LoopLine,
     PathLine,
-    PriceLine,
+    MultiplierLine,
     RepairLine,
     EliminateLine,
     StallLine,
@@ -41,7 +41,7 @@ std::string inWords(const Number& bound)
 
 Narrator::Narrator(const Bounds& whole, Run& run) : m_whole(whole), m_run(run)
 {
-    m_tale.emplace(Tale{Picture{whole, whole, allJobs(whole.instance())}});
+    m_episode.emplace(Episode{Picture{whole, whole, allJobs(whole.instance())}});
     run.usePseudocode({
         "upper bound: the cost of a good schedule",
         "let jobs run any number of times, for pay",
@@ -59,7 +59,7 @@ Narrator::Narrator(const Bounds& whole, Run& run) : m_whole(whole), m_run(run)
 
 std::string Narrator::inCosts(Fixed value) const
 {
-    return (Number{value} / m_tale->model->costUnit()).toDecimal(2);
+    return (Number{value} / m_episode->model->costUnit()).toDecimal(2);
 }
 
 void Narrator::started()
@@ -69,8 +69,8 @@ void Narrator::started()
                  info(m_whole.instance().objective).readsDue ? "due date" : "release", m_whole.upper());
         if (m_whole.haveMet())
             step.say("Nothing costs less than that.");
-        m_tale->picture.drawBest(step);
-        m_tale->picture.drawBounds(step, 0);
+        m_episode->picture.drawBest(step);
+        m_episode->picture.drawBounds(step, 0);
     }
 }
 
@@ -86,32 +86,32 @@ void Narrator::improved(Source source)
     const auto& [line, origin] = sources.at(static_cast<std::size_t>(source));
     if (StepWriter step = m_run.milestone("improve", line)) {
         step.say("{}. The upper bound falls to {}.", origin, bounds().upper());
-        m_tale->picture.drawBest(step);
-        m_tale->picture.drawBounds(step, m_tale->round);
+        m_episode->picture.drawBest(step);
+        m_episode->picture.drawBounds(step, m_episode->iteration);
     }
 }
 
 void Narrator::relaxed(const TimeModel& model, const Network& network)
 {
-    m_tale->model = &model;
-    m_tale->picture.use(model);
+    m_episode->model = &model;
+    m_episode->picture.use(model);
     if (StepWriter step = m_run.milestone("relax", RelaxLine)) {
         const Placements placements = network.placements(bounds().instance().size());
-        m_tale->starts = countOf(placements);
+        m_episode->starts = countOf(placements);
         step.say("The jobs have {} between them{}. Now let each job run any number of times, and pay it a price for "
                  "every run: the best such plan is only a shortest path.",
-                 counted(m_tale->starts, "possible start"), model.canRefine() ? " on a coarse grid" : "");
-        m_tale->picture.drawStarts(step, placements);
+                 counted(m_episode->starts, "possible start"), model.canRefine() ? " on a coarse grid" : "");
+        m_episode->picture.drawStarts(step, placements);
     }
 }
 
-std::string Narrator::faultsOf(const Round& round) const
+std::string Narrator::faultsOf(const Iteration& iteration) const
 {
     std::vector<std::string> repeated;
     std::vector<std::string> missing;
-    for (JobId job = 0; job < std::ssize(round.visits); ++job) {
-        if (round.visits[job] != 1)
-            (round.visits[job] > 1 ? repeated : missing).push_back(nameOf(job));
+    for (JobId job = 0; job < std::ssize(iteration.visits); ++job) {
+        if (iteration.visits[job] != 1)
+            (iteration.visits[job] > 1 ? repeated : missing).push_back(nameOf(job));
     }
     std::vector<std::string> faults;
     if (!repeated.empty())
@@ -121,67 +121,68 @@ std::string Narrator::faultsOf(const Round& round) const
     return faults.empty() ? "runs every job once" : joined(faults, ", and ");
 }
 
-/// Once for each tale, on a job whose price has moved the way that its fault asks for.
-void Narrator::explainPrices(const Round& next)
+/// Once for each episode, on a job whose multiplier has moved the way that its fault asks for.
+void Narrator::explainMultipliers(const Iteration& next)
 {
-    const Round& shown = *m_tale->shown;
-    for (JobId job = 0; job < shown.prices.size() && !m_tale->explainedPrices; ++job) {
+    const Iteration& shown = *m_episode->shown;
+    for (JobId job = 0; job < shown.multipliers.size() && !m_episode->explainedMultipliers; ++job) {
         const bool missing = shown.visits[job] == 0;
-        if (shown.visits[job] == 1 || (next.prices[job] > shown.prices[job]) != missing ||
-            inCosts(next.prices[job]) == inCosts(shown.prices[job]))
+        if (shown.visits[job] == 1 || (next.multipliers[job] > shown.multipliers[job]) != missing ||
+            inCosts(next.multipliers[job]) == inCosts(shown.multipliers[job]))
             continue;
-        m_tale->explainedPrices = true;
-        if (StepWriter step = m_run.step("prices", PriceLine)) {
+        m_episode->explainedMultipliers = true;
+        if (StepWriter step = m_run.step("prices", MultiplierLine)) {
             const std::string fault = fmt::format("{} {}", nameOf(job), missing ? "is left out" : "is repeated");
             step.ask(fault + ". What should happen to the price that a path earns for running it?",
                      {"It rises", "It falls"}, missing ? 0 : 1);
             step.say("{}, so its price {} from {} to {}. A real schedule earns every price once, so prices change "
                      "only what cheating is worth.",
-                     fault, missing ? "rises" : "falls", inCosts(shown.prices[job]), inCosts(next.prices[job]));
-            step.flash(Highlight{m_tale->picture.idOf(job)});
+                     fault, missing ? "rises" : "falls", inCosts(shown.multipliers[job]),
+                     inCosts(next.multipliers[job]));
+            step.flash(Highlight{m_episode->picture.idOf(job)});
         }
     }
 }
 
-void Narrator::priced(const Pricing& pricing)
+void Narrator::multipliersUpdated(const LagrangianDual& dual)
 {
     if (!m_run.tracing())
         return;
-    const Round& round = pricing.best();
-    m_tale->round = pricing.roundsPlayed();
-    if (m_tale->shown) {
-        const bool looksTheSame = inCosts(round.bound) == inCosts(m_tale->shown->bound);
-        if (looksTheSame && !round.isSchedule() && !bounds().haveMet())
+    const Iteration& iteration = dual.best();
+    m_episode->iteration = dual.iterations();
+    if (m_episode->shown) {
+        const bool looksTheSame = inCosts(iteration.bound) == inCosts(m_episode->shown->bound);
+        if (looksTheSame && !iteration.isSchedule() && !bounds().haveMet())
             return;
-        explainPrices(round);
+        explainMultipliers(iteration);
     }
     if (StepWriter step = m_run.step("bound", PathLine)) {
-        step.say("Round {}: the cheapest path {}.", m_tale->round, faultsOf(round));
-        if (round.bound <= 0)
-            step.say("At {} it proves nothing yet.", inCosts(round.bound));
-        else if (m_tale->model->slack() == 0 && inCosts(round.bound) != bounds().lower().toDecimal(2))
+        step.say("Round {}: the cheapest path {}.", m_episode->iteration, faultsOf(iteration));
+        if (iteration.bound <= 0)
+            step.say("At {} it proves nothing yet.", inCosts(iteration.bound));
+        else if (m_episode->model->slack() == 0 && inCosts(iteration.bound) != bounds().lower().toDecimal(2))
             step.say("With the prices settled it comes to {}. Rounded up to a possible cost, the bound is {}.",
-                     inCosts(round.bound), inWords(bounds().lower()));
+                     inCosts(iteration.bound), inWords(bounds().lower()));
         else
             step.say("With the prices settled, it shows that nothing costs less than {}.", inWords(bounds().lower()));
-        m_tale->picture.drawPath(step, round);
-        m_tale->picture.drawBounds(step, m_tale->round);
-        m_tale->shown = round;
+        m_episode->picture.drawPath(step, iteration);
+        m_episode->picture.drawBounds(step, m_episode->iteration);
+        m_episode->shown = iteration;
     }
 }
 
 void Narrator::conclude(StepWriter& step)
 {
     step.say("So {} is optimal{}.", bounds().upper(), m_inGroups ? " for this group" : "");
-    m_tale->finished = true;
-    m_tale->picture.drawBest(step);
-    m_tale->picture.drawBounds(step, m_tale->round);
-    m_tale->picture.drawStarts(step, Placements(bounds().instance().size()));
+    m_episode->finished = true;
+    m_episode->picture.drawBest(step);
+    m_episode->picture.drawBounds(step, m_episode->iteration);
+    m_episode->picture.drawStarts(step, Placements(bounds().instance().size()));
 }
 
 void Narrator::boundsMet()
 {
-    if (!bounds().haveMet() || m_tale->finished)
+    if (!bounds().haveMet() || m_episode->finished)
         return;
     if (StepWriter step = m_run.milestone("proof", LoopLine)) {
         step.say("The bounds meet: no path is cheap enough to be a better schedule.");
@@ -197,54 +198,54 @@ void Narrator::eliminated(const Network& network)
     const std::size_t left = countOf(placements);
     if (left == 0)
         boundsMet();
-    if (left == 0 || left == m_tale->starts)
+    if (left == 0 || left == m_episode->starts)
         return;
     if (StepWriter step = m_run.step("eliminate", EliminateLine)) {
-        const std::string removed = counted(m_tale->starts - left, "start");
-        if (std::exchange(m_tale->explainedElimination, true)) {
+        const std::string removed = counted(m_episode->starts - left, "start");
+        if (std::exchange(m_episode->explainedElimination, true)) {
             step.say("The same test against {} rules out {}, and leaves {}.", bounds().upper(), removed, grouped(left));
         } else {
             step.say("A start is ruled out if even the cheapest path through it cannot beat {}. That removes {}, and "
                      "leaves {}.",
                      bounds().upper(), removed, grouped(left));
         }
-        m_tale->starts = left;
-        m_tale->picture.drawStarts(step, placements);
+        m_episode->starts = left;
+        m_episode->picture.drawStarts(step, placements);
     }
 }
 
-void Narrator::orderedNeighbours(const Round& round)
+void Narrator::orderedNeighbours(const Iteration& iteration)
 {
     StepWriter step = m_run.milestone("neighbours", NeighbourLine);
     if (!step)
         return;
     step.say("Prices alone get no further. From now on no job may follow itself, or a neighbour with which it should "
              "change places.");
-    const TimeModel& model = *m_tale->model;
-    const Path& path = round.path;
+    const TimeModel& model = *m_episode->model;
+    const Path& path = iteration.path;
     const auto pair = std::ranges::adjacent_find(path, [&](const Visit& first, const Visit& second) {
         return second.end - model.length(second.job) == first.end && !model.mayMeet(first.job, second.job, first.end);
     });
     if (pair == path.end())
         return;
-    const Number start = m_tale->picture.startOf(pair[0]);
-    const Number end = m_tale->picture.startOf(pair[1]) + bounds().instance()[pair[1].job].p;
+    const Number start = m_episode->picture.startOf(pair[0]);
+    const Number end = m_episode->picture.startOf(pair[1]) + bounds().instance()[pair[1].job].p;
     step.say("That forbids {} {} here.", nameOf(pair[0].job),
              pair[0].job == pair[1].job ? "twice in a row" : "just before " + nameOf(pair[1].job));
     step.flash(Span{SpanStyle::Bracket, 0, start, end, "forbidden", Tone::Bad});
-    m_tale->picture.drawPath(step, round);
+    m_episode->picture.drawPath(step, iteration);
 }
 
-void Narrator::searched(const Findings& findings)
+void Narrator::searched(const BeamResult& beam)
 {
     if (StepWriter step = m_run.milestone("search", SearchLine)) {
-        if (findings.exhaustive) {
+        if (beam.exhaustive) {
             step.say("Building real orders from the starts that are left takes {}, and none does better.",
-                     counted(findings.tried, "step"));
+                     counted(beam.tried, "step"));
             conclude(step);
         } else {
             step.say("A search tries {} from the starts that are left, but there are too many to try them all.",
-                     counted(findings.tried, "partial order"));
+                     counted(beam.tried, "partial order"));
         }
     }
 }
@@ -253,24 +254,24 @@ void Narrator::refined(const Network& network)
 {
     if (StepWriter step = m_run.milestone("refine", TightenLine)) {
         const Placements placements = network.placements(bounds().instance().size());
-        m_tale->starts = countOf(placements);
+        m_episode->starts = countOf(placements);
         step.say("Rounding to the grid accounts for much of the gap, so the times that are left are cut finer, into "
                  "{}. Rounding now costs the bound at most {}.",
-                 counted(m_tale->starts, "start"),
-                 (Number{m_tale->model->slack()} / m_tale->model->costUnit()).toDecimal(6));
-        m_tale->picture.drawStarts(step, placements);
+                 counted(m_episode->starts, "start"),
+                 (Number{m_episode->model->slack()} / m_episode->model->costUnit()).toDecimal(6));
+        m_episode->picture.drawStarts(step, placements);
     }
 }
 
-void Narrator::remembered(const Order& jobs, const Round& round)
+void Narrator::augmented(const Order& jobs, const Iteration& iteration)
 {
     if (StepWriter step = m_run.milestone("remember", TightenLine)) {
         step.say("Paths still cheat on {}. From now on a path remembers whether it has run {}, and must do so exactly "
                  "once.",
                  namesOf(bounds().instance(), jobs), jobs.size() == 1 ? "that job" : "each of them");
-        m_tale->picture.drawPath(step, round);
+        m_episode->picture.drawPath(step, iteration);
         for (const JobId job : jobs)
-            step.flash(Highlight{m_tale->picture.idOf(job)});
+            step.flash(Highlight{m_episode->picture.idOf(job)});
     }
 }
 
@@ -303,13 +304,13 @@ void Narrator::split(const Orders& groups)
 
 void Narrator::focused(const Bounds& part, const Order& ids)
 {
-    m_tale.emplace(Tale{Picture{m_whole, part, ids}});
+    m_episode.emplace(Episode{Picture{m_whole, part, ids}});
     if (!m_inGroups)
         return;
     if (StepWriter step = m_run.step("group", StartLine)) {
         step.say("Alone on the machine, {} cost {} in this order.", namesOf(m_whole.instance(), ids), part.upper());
-        m_tale->picture.drawBest(step);
-        m_tale->picture.drawBounds(step, 0);
+        m_episode->picture.drawBest(step);
+        m_episode->picture.drawBounds(step, 0);
     }
 }
 
@@ -324,7 +325,7 @@ void Narrator::united(const Orders& groups)
 
 void Narrator::leftGroups()
 {
-    m_tale.reset();
+    m_episode.reset();
     if (!m_inGroups || !m_whole.haveMet())
         return;
     if (StepWriter step = m_run.milestone("proof", LoopLine)) {

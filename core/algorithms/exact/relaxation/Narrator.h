@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algorithms/Run.h"
-#include "core/algorithms/exact/relaxation/OrderSearch.h"
+#include "core/algorithms/exact/relaxation/BeamSearch.h"
 #include "core/algorithms/exact/relaxation/Picture.h"
 
 namespace schedex::relaxation {
@@ -17,12 +17,12 @@ public:
     void started();
     void improved(Source source);
     void relaxed(const TimeModel& model, const Network& network);
-    void priced(const Pricing& pricing);
+    void multipliersUpdated(const LagrangianDual& dual);
     void eliminated(const Network& network);
-    void orderedNeighbours(const Round& round);
-    void searched(const Findings& findings);
+    void orderedNeighbours(const Iteration& iteration);
+    void searched(const BeamResult& beam);
     void refined(const Network& network);
-    void remembered(const Order& jobs, const Round& round);
+    void augmented(const Order& jobs, const Iteration& iteration);
     /// Says so, if they have and that is news.
     void boundsMet();
 
@@ -34,28 +34,28 @@ public:
 
 private:
     /// The story of one run of the engine.
-    struct Tale {
+    struct Episode {
         Picture picture;
         const TimeModel* model = nullptr;
         std::size_t starts = 0;
-        int round = 0;
-        std::optional<Round> shown;
-        bool explainedPrices = false;
+        int iteration = 0;
+        std::optional<Iteration> shown;
+        bool explainedMultipliers = false;
         bool explainedElimination = false;
         bool finished = false;
     };
 
-    const Bounds& bounds() const { return m_tale->picture.bounds(); }
+    const Bounds& bounds() const { return m_episode->picture.bounds(); }
     const std::string& nameOf(JobId job) const { return bounds().instance()[job].name; }
     std::string inCosts(Fixed value) const;
-    std::string faultsOf(const Round& round) const;
-    void explainPrices(const Round& next);
+    std::string faultsOf(const Iteration& iteration) const;
+    void explainMultipliers(const Iteration& next);
     void drawGroups(StepWriter& step, const Orders& groups);
     void conclude(StepWriter& step);
 
     const Bounds& m_whole;
     Run& m_run;
-    std::optional<Tale> m_tale;
+    std::optional<Episode> m_episode;
     bool m_inGroups = false;
 };
 

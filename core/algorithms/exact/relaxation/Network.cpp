@@ -10,11 +10,11 @@ namespace {
 class Sieve
 {
 public:
-    Sieve(const Network& network, Fixed limit, const Prices& prices, const Run& run)
-        : m_old(network), m_run(run), m_prices(prices), m_room(network.vertexCount(), -unreached),
+    Sieve(const Network& network, Fixed limit, const Multipliers& multipliers, const Run& run)
+        : m_old(network), m_run(run), m_multipliers(multipliers), m_room(network.vertexCount(), -unreached),
           m_exits(network.vertexCount(), 0), m_renamed(network.vertexCount(), noVertex)
     {
-        network.measure(prices, m_fromSource);
+        network.measure(multipliers, m_fromSource);
         m_room.back() = limit;
     }
 
@@ -44,7 +44,7 @@ private:
 
     bool survives(const Arc& arc, Vertex head) const
     {
-        return m_fromSource[arc.from] + m_prices.weigh(arc) <= m_room[head];
+        return m_fromSource[arc.from] + m_multipliers.weigh(arc) <= m_room[head];
     }
 
     std::size_t markSurvivors()
@@ -57,7 +57,7 @@ private:
                 if (!survives(arc, head))
                     continue;
                 ++count;
-                m_room[arc.from] = std::max(m_room[arc.from], m_room[head] - m_prices.weigh(arc));
+                m_room[arc.from] = std::max(m_room[arc.from], m_room[head] - m_multipliers.weigh(arc));
                 const bool free = arc.job == noJob && m_old.time(arc.from) == m_old.time(head);
                 m_exits[arc.from] = free && m_exits[arc.from] == 0 ? soleFreeExit : otherExits;
             }
@@ -93,7 +93,7 @@ private:
 
     const Network& m_old;
     const Run& m_run;
-    const Prices& m_prices;
+    const Multipliers& m_multipliers;
     Distances m_fromSource;
     /// The most that a path may have cost on reaching the vertex.
     Distances m_room;
@@ -105,7 +105,7 @@ private:
 
 } // namespace
 
-Fixed Prices::total() const
+Fixed Multipliers::total() const
 {
     return std::accumulate(m_values.begin(), m_values.end(), Fixed{0});
 }
@@ -120,15 +120,15 @@ Vertex Network::close(Tick time)
     return sink();
 }
 
-void Network::measure(const Prices& prices, Distances& fromSource) const
+void Network::measure(const Multipliers& multipliers, Distances& fromSource) const
 {
     fromSource.resize(m_times.size());
     Fixed* const distances = fromSource.data();
-    distances[0] = prices.total();
+    distances[0] = multipliers.total();
     Fixed* head = distances + 1;
     Fixed least = unreached;
     for (const Arc& arc : m_arcs) {
-        least = std::min(least, distances[arc.from] + prices.weigh(arc));
+        least = std::min(least, distances[arc.from] + multipliers.weigh(arc));
         *head = least;
         const auto last = static_cast<Fixed>(arc.last);
         head += last;
@@ -137,7 +137,7 @@ void Network::measure(const Prices& prices, Distances& fromSource) const
     }
 }
 
-Distances Network::distancesToSink(const Prices& prices) const
+Distances Network::distancesToSink(const Multipliers& multipliers) const
 {
     Distances toSink(m_times.size(), unreached);
     toSink.back() = 0;
@@ -145,17 +145,17 @@ Distances Network::distancesToSink(const Prices& prices) const
         if (toSink[head] == unreached)
             continue;
         for (const Arc& arc : arcsInto(head))
-            toSink[arc.from] = std::min(toSink[arc.from], toSink[head] + prices.weigh(arc));
+            toSink[arc.from] = std::min(toSink[arc.from], toSink[head] + multipliers.weigh(arc));
     }
     return toSink;
 }
 
-Path Network::cheapestPath(const Prices& prices, const Distances& fromSource) const
+Path Network::cheapestPath(const Multipliers& multipliers, const Distances& fromSource) const
 {
     Path path;
     for (Vertex head = sink(); head > 0;) {
         const Arc& arc = *std::ranges::find_if(arcsInto(head), [&](const Arc& way) {
-            return fromSource[way.from] + prices.weigh(way) == fromSource[head];
+            return fromSource[way.from] + multipliers.weigh(way) == fromSource[head];
         });
         if (arc.job != noJob)
             path.push_back({arc.job, time(head)});
@@ -165,11 +165,11 @@ Path Network::cheapestPath(const Prices& prices, const Distances& fromSource) co
     return path;
 }
 
-std::optional<Network> Network::within(Fixed limit, const Prices& prices, const Run& run) const
+std::optional<Network> Network::within(Fixed limit, const Multipliers& multipliers, const Run& run) const
 {
     if (isEmpty())
         return Network{};
-    return Sieve{*this, limit, prices, run}.sift();
+    return Sieve{*this, limit, multipliers, run}.sift();
 }
 
 Placements Network::placements(int jobs) const

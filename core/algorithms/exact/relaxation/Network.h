@@ -21,10 +21,10 @@ struct Arc {
 };
 
 /// What a path earns each time that it runs a job: the Lagrangian multipliers.
-class Prices
+class Multipliers
 {
 public:
-    explicit Prices(int jobs) : m_values(static_cast<std::size_t>(jobs) + 1) {}
+    explicit Multipliers(int jobs) : m_values(static_cast<std::size_t>(jobs) + 1) {}
 
     int size() const { return static_cast<int>(m_values.size()) - 1; }
     Fixed& operator[](JobId job) { return m_values[job + 1]; }
@@ -71,15 +71,15 @@ public:
         return {m_arcs.data() + m_firstArc[vertex], m_arcs.data() + m_firstArc[vertex + 1]};
     }
 
-    /// The cheapest way to each vertex, counted from the sum of the prices. The sink's is the Lagrangian bound.
-    void measure(const Prices& prices, Distances& fromSource) const;
+    /// The cheapest way to each vertex, counted from the sum of the multipliers. The sink's is the Lagrangian bound.
+    void measure(const Multipliers& multipliers, Distances& fromSource) const;
     /// The cheapest way on from each vertex.
-    Distances distancesToSink(const Prices& prices) const;
-    Path cheapestPath(const Prices& prices, const Distances& fromSource) const;
+    Distances distancesToSink(const Multipliers& multipliers) const;
+    Path cheapestPath(const Multipliers& multipliers, const Distances& fromSource) const;
 
     /// Only the arcs on a path that costs at most `limit`, and without vertices that merely pass a path on.
     /// Empty if the run stops.
-    std::optional<Network> within(Fixed limit, const Prices& prices, const Run& run) const;
+    std::optional<Network> within(Fixed limit, const Multipliers& multipliers, const Run& run) const;
     Placements placements(int jobs) const;
 
 private:

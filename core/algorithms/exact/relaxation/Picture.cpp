@@ -13,7 +13,7 @@ constexpr double halfRow = 0.36;
 /// More labels than this on missing jobs would crowd each other.
 constexpr int mostLabelled = 2;
 constexpr int mostNamedRows = 10;
-constexpr double fewestRounds = 5;
+constexpr double fewestIterations = 5;
 
 Curve box(Range times, double row, JobId job)
 {
@@ -62,35 +62,36 @@ void Picture::drawBest(StepWriter& step) const
     markBestStarts(step);
 }
 
-void Picture::drawPath(StepWriter& step, const Round& round) const
+void Picture::drawPath(StepWriter& step, const Iteration& iteration) const
 {
     drawOthers(step);
     std::vector<int> drawn(m_ids.size());
-    for (const Visit& visit : round.path) {
+    for (const Visit& visit : iteration.path) {
         const Number start = startOf(visit);
         Bar bar{m_ids[visit.job], 0, start, start + m_part.instance()[visit.job].p};
-        if (round.visits[visit.job] > 1) {
-            bar.label = fmt::format("×{}", round.visits[visit.job]);
+        if (iteration.visits[visit.job] > 1) {
+            bar.label = fmt::format("×{}", iteration.visits[visit.job]);
             bar.tone = Tone::Bad;
         }
         step.put(StepWriter::scheduleLayer, StepWriter::partIndex(bar.job, drawn[visit.job]++), bar);
     }
-    const char* const label = std::ranges::count(round.visits, 0) <= mostLabelled ? "missing" : "";
+    const char* const label = std::ranges::count(iteration.visits, 0) <= mostLabelled ? "missing" : "";
     for (const Piece& piece : m_part.schedule()) {
-        if (round.visits[piece.job] == 0)
+        if (iteration.visits[piece.job] == 0)
             step.put(StepWriter::scheduleLayer, m_ids[piece.job],
                      Bar{m_ids[piece.job], 0, piece.start, piece.end, 1, true, label});
     }
 }
 
-void Picture::drawBounds(StepWriter& step, int round)
+void Picture::drawBounds(StepWriter& step, int iteration)
 {
     if (m_samples == 0) {
         step.clear("bounds");
         step.clear("starts");
     }
-    const auto x = static_cast<double>(round);
-    step.panel("bounds", Plot{"The optimum lies between", "round", "cost", Range{0, 1.05 * std::max(x, fewestRounds)}});
+    const auto x = static_cast<double>(iteration);
+    step.panel("bounds",
+               Plot{"The optimum lies between", "round", "cost", Range{0, 1.05 * std::max(x, fewestIterations)}});
     step.put("bounds/upper", m_samples, Sample{x, m_part.upper().toDouble(), "best schedule", Tone::Accent});
     step.put("bounds/lower", m_samples, Sample{x, m_part.lower().toDouble(), "bound", Tone::Good});
     ++m_samples;

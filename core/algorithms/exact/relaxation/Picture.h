@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algorithms/exact/relaxation/Bounds.h"
-#include "core/algorithms/exact/relaxation/Pricing.h"
+#include "core/algorithms/exact/relaxation/LagrangianDual.h"
 #include "core/trace/StepWriter.h"
 
 namespace schedex::relaxation {
@@ -19,9 +19,9 @@ public:
 
     void drawBest(StepWriter& step) const;
     /// Missing jobs float above their place in the best schedule.
-    void drawPath(StepWriter& step, const Round& round) const;
+    void drawPath(StepWriter& step, const Iteration& iteration) const;
     /// Extends the two lines of the bounds.
-    void drawBounds(StepWriter& step, int round);
+    void drawBounds(StepWriter& step, int iteration);
     /// One row for each job, with the times at which it may still start.
     void drawStarts(StepWriter& step, const Placements& placements);
 

@@ -1,16 +1,16 @@
 #include "core/algorithms/exact/relaxation/Relaxation.h"
 
-#include "core/algorithms/exact/relaxation/Engine.h"
+#include "core/algorithms/exact/relaxation/Decomposition.h"
 #include "core/algorithms/exact/relaxation/GridModel.h"
-#include "core/algorithms/exact/relaxation/Groups.h"
-#include "core/algorithms/exact/relaxation/WholeTimeModel.h"
+#include "core/algorithms/exact/relaxation/IntegerTimeModel.h"
+#include "core/algorithms/exact/relaxation/SuccessiveSublimation.h"
 
 namespace schedex {
 namespace {
 
 using namespace relaxation;
 
-/// Each round of prices takes n² steps besides its shortest path.
+/// Each update of the multipliers takes n² steps besides its shortest path.
 constexpr int mostJobs = 2'000;
 /// They fill about 2 GB.
 constexpr double mostPlacements = 24e6;
@@ -20,10 +20,10 @@ bool hasUnitJobsInRealTime(const Instance& instance)
     return !instance.integerTimes && allEqual(instance, &Job::p, 1) && allEqual(instance, &Job::r, 0);
 }
 
-void solveInWholeTimes(Bounds& bounds, Narrator& narrate, const Run& run)
+void solveInIntegerTimes(Bounds& bounds, Narrator& narrate, const Run& run)
 {
     searchLocally(bounds, narrate, run);
-    WholeTimeModel model{bounds.instance()};
+    IntegerTimeModel model{bounds.instance()};
     closeGap(model, bounds, narrate, run);
 }
 
@@ -39,8 +39,8 @@ bool relaxationApplies(const Instance& instance)
     case Objective::EarlinessTardiness:
     case Objective::WeightedTardiness:
     case Objective::WeightedCompletion:
-        return (!instance.integerTimes || allWhole(instance, &Job::p)) &&
-               WholeTimeModel::fits(instance, mostPlacements);
+        return (!instance.integerTimes || allIntegers(instance, &Job::p)) &&
+               IntegerTimeModel::fits(instance, mostPlacements);
     default:
         return false;
     }
@@ -58,7 +58,7 @@ Solution solveByRelaxation(const Instance& instance, Run& run)
     if (instance.objective == Objective::SquaredDeviation)
         solveInGroups(bounds, narrate, run);
     else
-        solveInWholeTimes(bounds, narrate, run);
+        solveInIntegerTimes(bounds, narrate, run);
     return {bounds.schedule(), bounds.haveMet() ? Status::Optimal : Status::Feasible, bounds.lower()};
 }
 

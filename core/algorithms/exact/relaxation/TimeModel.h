@@ -6,7 +6,7 @@
 
 namespace schedex::relaxation {
 
-/// A cost or a price in fixed point. All that a proof rests on is added and compared in this type.
+/// A cost or a multiplier in fixed point. All that a proof rests on is added and compared in this type.
 using Fixed = std::int64_t;
 using Tick = std::int64_t;
 
@@ -60,8 +60,8 @@ public:
     /// For ties that the slack hides: the last jobs of an order, behind a path that is free at `time`.
     virtual TailCost costOfTail(const Order& /*tail*/, Tick /*time*/) const { return {}; }
 
-    /// No sum along a path overflows while prices stay within this.
-    virtual Fixed greatestPrice() const = 0;
+    /// No sum along a path overflows while multipliers stay within this.
+    virtual Fixed greatestMultiplier() const = 0;
     /// What 1 in the instance's cost is in fixed point.
     virtual Number costUnit() const = 0;
     /// What 1 in the instance's time is in ticks.
@@ -72,7 +72,7 @@ public:
     virtual Number boundOf(Fixed value) const = 0;
 };
 
-/// The greatest cost or price that leaves room to add up `terms` of each, forwards and backwards.
+/// The greatest cost or multiplier that leaves room to add up `terms` of each, forwards and backwards.
 inline Fixed greatestTerm(double terms)
 {
     return static_cast<Fixed>(0x1.0p59 / (terms + 1));

@@ -42,7 +42,7 @@ void makeNarrow(Instance& instance, Random& random)
         job.d = first + job.p * randomNumber(random, 0, 1, 4);
 }
 
-TEST(EqualLengthExact, SubsetProgrammeMatchesEnumeration)
+TEST(EqualLengthExact, SubsetDpMatchesEnumeration)
 {
     expectOptimal("subset-dp", smallInstances(240));
 }
@@ -110,7 +110,7 @@ TEST(EqualLengthExact, WidestGapMatchesEnumerationOfActiveOrders)
     expectOptimal("widest-gap", smallInstances(180, Objective::WorstTotalCompletion));
 }
 
-TEST(EqualLengthExact, SpecialCasesAgreeWithTheSubsetProgrammeOnTwelveJobs)
+TEST(EqualLengthExact, SpecialCasesAgreeWithTheSubsetDpOnTwelveJobs)
 {
     Random random{3};
     for (std::uint64_t seed = 1; seed <= 15; ++seed) {

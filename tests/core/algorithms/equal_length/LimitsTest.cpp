@@ -75,7 +75,7 @@ TEST(EqualLengthLimits, AStoppedRunReturnsAScheduleAndClaimsNothing)
     }
 }
 
-TEST(EqualLengthLimits, ProgrammesFallBackAtTheMemoryLimit)
+TEST(EqualLengthLimits, DynamicProgramsFallBackAtTheMemoryLimit)
 {
     const Instance instance = withOneDueDate(experimentInstance(18, 10, 1));
     const auto expectFallback = [&](std::string_view algorithm, const Options& options) {

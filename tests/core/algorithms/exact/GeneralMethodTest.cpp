@@ -1,5 +1,5 @@
 #include "core/algorithms/Registry.h"
-#include "core/algorithms/exact/general/Front.h"
+#include "core/algorithms/exact/general/ParetoFront.h"
 #include "core/algorithms/exact/general/SimpleBound.h"
 #include "core/model/Errors.h"
 #include "core/model/Evaluator.h"
@@ -24,11 +24,11 @@ std::vector<Objective> unbrokenObjectives()
     return objectives;
 }
 
-Instance randomTable(Objective objective, int count, Random& random, int denominator = 1, bool wholeLengths = false)
+Instance randomTable(Objective objective, int count, Random& random, int denominator = 1, bool integerLengths = false)
 {
     const int spread = random.below(3) * count;
     return randomInstance(objective, count, random, [&](Job& job, Random& from) {
-        job.p = randomNumber(from, 1, 5, wholeLengths ? 1 : denominator);
+        job.p = randomNumber(from, 1, 5, integerLengths ? 1 : denominator);
         job.r = randomNumber(from, 0, spread, denominator);
         job.d = randomNumber(from, -2, 3 * count, denominator);
         for (const Field weight : {&Job::w, &Job::alpha, &Job::beta})
@@ -180,7 +180,7 @@ TEST(GeneralMethod, UnitesFrontsAsIfPointByPoint)
 {
     using namespace general;
     constexpr int ticks = 60;
-    const auto leastBy = [](const Front<Wide>& front, int tick) {
+    const auto leastBy = [](const ParetoFront<Wide>& front, int tick) {
         Wide least = 1'000'000;
         for (const Arc<Wide>& arc : front)
             least = arc.from <= tick ? arc.cost.at(std::min<Wide>(tick, arc.to)) : least;
@@ -188,7 +188,7 @@ TEST(GeneralMethod, UnitesFrontsAsIfPointByPoint)
     };
     Random random{8};
     for (int round = 0; round < 300; ++round) {
-        std::array<Front<Wide>, 3> fronts;
+        std::array<ParetoFront<Wide>, 3> fronts;
         std::vector<Wide> least(ticks, 1'000'000);
         for (const int side : {0, 1}) {
             FrontBuilder<Wide> builder{fronts[side], 1'000'000};

@@ -1,7 +1,6 @@
-#include "core/algorithms/heuristics/LocalSearch.h"
 
 #include "core/algorithms/Registry.h"
-#include "core/algorithms/heuristics/DynasearchPass.h"
+#include "core/algorithms/heuristics/dynasearch/DynasearchPass.h"
 #include "core/model/Errors.h"
 #include "core/model/Evaluator.h"
 #include "tests/support/BruteForce.h"
@@ -26,15 +25,16 @@ Instance tardinessInstance(int count, Random& random)
 }
 
 /// The least cost over all sets of moves that do not overlap, from `first` on.
-double cheapestNeighbour(const DynasearchPass& pricer, const Order& order, int first)
+double cheapestNeighbour(const dynasearch::DynasearchPass& pricer, const Order& order, int first)
 {
     if (first + 1 >= std::ssize(order))
         return pricer.costOf(order);
     double cheapest = cheapestNeighbour(pricer, order, first + 1);
     for (int last = first + 1; last < std::ssize(order); ++last) {
-        for (const DynaMove::Kind kind : {DynaMove::Swap, DynaMove::FirstToLast, DynaMove::LastToFirst}) {
+        for (const dynasearch::DynaMove::Kind kind :
+             {dynasearch::DynaMove::Swap, dynasearch::DynaMove::FirstToLast, dynasearch::DynaMove::LastToFirst}) {
             Order moved = order;
-            DynaMove{kind, first, last}.applyTo(moved);
+            dynasearch::DynaMove{kind, first, last}.applyTo(moved);
             cheapest = std::min(cheapest, cheapestNeighbour(pricer, moved, last + 1));
         }
     }
@@ -48,13 +48,13 @@ TEST(Dynasearch, APassFindsTheBestSetOfMoves)
     Random random{1};
     for (int round = 0; round < 300; ++round) {
         const Instance instance = tardinessInstance(2 + round % 7, random);
-        const RoughInstance rough{instance};
-        DynasearchPass pass{rough, instance.size()};
+        const FloatInstance floats{instance};
+        dynasearch::DynasearchPass pass{floats, instance.size()};
         Order order = allJobs(instance);
         const double cheapest = cheapestNeighbour(pass, order, 0);
         pass.search(order, run);
         ASSERT_EQ(pass.costOf(order) - pass.gainWithin(instance.size()), cheapest) << instance;
-        for (const DynaMove& move : pass.movesWithin(instance.size()))
+        for (const dynasearch::DynaMove& move : pass.movesWithin(instance.size()))
             move.applyTo(order);
         ASSERT_EQ(pass.costOf(order), cheapest) << instance;
     }
@@ -156,18 +156,21 @@ TEST_P(LocalSearches, CopeWithNumbersBeyondFloatingPoint)
     EXPECT_GE(checkedSolve(GetParam(), instance).cost, bruteForceOptimum(instance));
 }
 
-INSTANTIATE_TEST_SUITE_P(Both, LocalSearches, testing::Values("dynasearch", "iterated-search"));
-
-TEST(LocalSearchEntryPoints, GiveWhatTheAlgorithmsGiveWithoutReporting)
+TEST_P(LocalSearches, ServeAnotherAlgorithmFromItsStartWithoutReporting)
 {
     Random random{7};
-    const Instance instance = tardinessInstance(12, random);
-    const RunSettings settings;
-    const schedex::Run run{settings, {}, nullptr};
-    EXPECT_EQ(scheduleByDynasearch(instance, run), solve(instance, "dynasearch").schedule);
-    EXPECT_EQ(scheduleByIteratedSearch(instance, run), solve(instance, "iterated-search").schedule);
+    const Instance instance = tardinessInstance(30, random);
+    const RunSettings direct{.options = {{"iterations", "1"}}, .start = Orders{allJobs(instance)}};
+    const RunSettings outer;
+    const schedex::Run run{outer, {}, nullptr};
+    schedex::Run inner = run.quiet().startingFrom(direct.start);
+    EXPECT_EQ(inner.start(), direct.start);
+    EXPECT_EQ(delegate(GetParam(), instance, inner, direct.options).schedule,
+              solve(instance, GetParam(), direct).schedule);
     EXPECT_TRUE(run.history().empty());
 }
+
+INSTANTIATE_TEST_SUITE_P(Both, LocalSearches, testing::Values("dynasearch", "iterated-search"));
 
 } // namespace
 } // namespace schedex

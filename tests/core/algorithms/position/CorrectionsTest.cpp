@@ -1,4 +1,4 @@
-#include "core/algorithms/position/TwoMachineStages.h"
+#include "core/algorithms/position/two_machine/TwoMachineStages.h"
 #include "tests/core/algorithms/position/PositionInstances.h"
 #include "tests/support/Checked.h"
 #include "tests/support/PositionCertificate.h"
@@ -24,9 +24,9 @@ Instance twoMachines(const std::vector<Number>& lengths)
     return linearInstance(lengths, slopes, 2);
 }
 
-std::vector<TwoMachineStage> stagesOf(const Instance& instance)
+std::vector<two_machine::TwoMachineStage> stagesOf(const Instance& instance)
 {
-    TwoMachineStages stages;
+    two_machine::TwoMachineStages stages;
     for (JobId job = 0; job < instance.size(); ++job)
         stages.add(job, instance[job]);
     return stages.all();
@@ -75,14 +75,14 @@ TEST(SourdCorrections, Algorithm4RecursesToTheProperSideAndNeedsAFlagForTheCase)
 {
     const Instance instance = twoMachines({1, 1, 1, 1});
     EXPECT_EQ(certifiedCost("two-machine", instance), "95/12"_n);
-    for (const TwoMachineStage& stage : stagesOf(instance))
+    for (const two_machine::TwoMachineStage& stage : stagesOf(instance))
         EXPECT_LE(2 * stage.flat, stage.work);
 }
 
 TEST(SourdCorrections, TheSecondCaseMirrorsInTheWorkBeforeTheJob)
 {
     const Instance instance = twoMachines({1, 2, 1});
-    const TwoMachineStage second = stagesOf(instance)[1];
+    const two_machine::TwoMachineStage second = stagesOf(instance)[1];
     EXPECT_FALSE(second.shifts);
     EXPECT_EQ(second.right, 1 - second.left);
     EXPECT_EQ(certifiedCost("two-machine", instance), 7);

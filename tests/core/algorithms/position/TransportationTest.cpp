@@ -13,7 +13,7 @@
 namespace schedex {
 namespace {
 
-Instance randomWholeInstance(int count, int longest, int latest, Random& random)
+Instance randomIntegerInstance(int count, int longest, int latest, Random& random)
 {
     const Objective objective =
         random.below(3) == 0 ? Objective::PositionLinear : Objective::PositionEarlinessTardiness;
@@ -62,7 +62,7 @@ TEST(Transportation, MatchesEnumeration)
 {
     Random random{1};
     for (int round = 0; round < 60; ++round) {
-        const Instance instance = randomWholeInstance(1 + round % 3, 2, 5, random);
+        const Instance instance = randomIntegerInstance(1 + round % 3, 2, 5, random);
         EXPECT_EQ(checkedSolve("transportation", instance).cost, enumeratedOptimum(instance, 12)) << instance;
     }
 }
@@ -72,7 +72,7 @@ TEST(Transportation, IsCertifiedBeyondEnumeration)
     Random random{2};
     for (int round = 0; round < 200; ++round) {
         const int count = round < 194 ? 2 + round % 9 : 40;
-        const Instance instance = randomWholeInstance(count, 6, 1 + random.below(3 * count), random);
+        const Instance instance = randomIntegerInstance(count, 6, 1 + random.below(3 * count), random);
         const Result result =
             round % 10 == 0 ? checkedSolve("transportation", instance) : solve(instance, "transportation");
         ASSERT_TRUE(hasDualCertificate(instance, result.schedule)) << instance;
@@ -83,7 +83,7 @@ TEST(Transportation, HandlesFarDueDatesAndHugeSlopes)
 {
     Random random{3};
     for (int round = 0; round < 20; ++round) {
-        Instance instance = randomWholeInstance(5, 4, 8, random);
+        Instance instance = randomIntegerInstance(5, 4, 8, random);
         instance.objective = Objective::PositionEarlinessTardiness;
         for (Job& job : instance.jobs) {
             job.d += "1e30"_n;
@@ -114,7 +114,7 @@ TEST(Transportation, AStoppedRunCompletesItsSchedule)
 {
     Random random{4};
     for (int round = 0; round < 60; ++round) {
-        const Instance instance = randomWholeInstance(12, 9, 20, random);
+        const Instance instance = randomIntegerInstance(12, 9, 20, random);
         const Result result = solve(instance, "transportation", {.timeLimitSeconds = round * 3e-6, .trace = true});
         EXPECT_EQ(result.status, result.cutShort ? Status::Feasible : Status::Optimal);
         EXPECT_GE(result.cost, solve(instance, "transportation").cost);

@@ -1,4 +1,4 @@
-#include "core/algorithms/position/TwoMachineStages.h"
+#include "core/algorithms/position/two_machine/TwoMachineStages.h"
 #include "core/model/Errors.h"
 #include "tests/core/algorithms/position/PositionInstances.h"
 #include "tests/support/Checked.h"
@@ -23,7 +23,7 @@ Instance randomTwoMachineInstance(int count, int steepest, Random& random)
 TEST(TwoMachine, TracesTheKnownScheduleBack)
 {
     const Instance instance = linearInstance({1, 1, 2, 1, 2}, {5, 4, 3, 2, 1}, 2);
-    TwoMachineStages stages;
+    two_machine::TwoMachineStages stages;
     for (JobId job = 0; job < instance.size(); ++job)
         stages.add(job, instance[job]);
     EXPECT_EQ(stages.traceBack(), (std::vector<Number>{0, "1/2"_n, "3/2"_n, 2, 3}));

@@ -1,4 +1,4 @@
-#include "core/algorithms/squared/BlockTiming.h"
+#include "core/algorithms/common/BlockTiming.h"
 #include "core/model/Evaluator.h"
 #include "tests/support/BruteForce.h"
 #include "tests/support/Checked.h"

@@ -1,6 +1,6 @@
 #include "core/algorithms/Registry.h"
-#include "core/algorithms/squared/BlockTiming.h"
-#include "core/algorithms/squared/MachineForms.h"
+#include "core/algorithms/common/BlockTiming.h"
+#include "core/algorithms/squared/common_due_date/MachineForms.h"
 #include "core/model/Evaluator.h"
 #include "tests/core/algorithms/squared/UnitJobs.h"
 #include "tests/support/BruteForce.h"
@@ -14,7 +14,8 @@ namespace {
 /// What sections 5.1.1 and 5.2.1 give if a block that would start too early is pushed to 0.
 Number printedOneDueCost(const Instance& instance)
 {
-    const Orders orders = dealtOrders(MachineForms(instance.machines), sortedByFalling(instance, &Job::w));
+    const Orders orders = common_due_date::dealtOrders(common_due_date::MachineForms(instance.machines),
+                                                       sortedByFalling(instance, &Job::w));
     return costOf(instance, squaredTiming(instance, orders));
 }
 

@@ -1,4 +1,4 @@
-#include "core/algorithms/squared/BlockTiming.h"
+#include "core/algorithms/common/BlockTiming.h"
 #include "core/algorithms/squared/PricedOrder.h"
 #include "core/model/Errors.h"
 #include "tests/core/algorithms/squared/UnitJobs.h"
@@ -10,7 +10,7 @@
 namespace schedex {
 namespace {
 
-/// Now and then with lengths, releases, whole times, or due dates too large for a double to tell apart.
+/// Now and then with lengths, releases, integer times, or due dates too large for a double to tell apart.
 Instance variedJobs(int round, int count, Random& random)
 {
     Instance instance = randomUnitJobs(count, random, 1 + round % 3);
@@ -39,7 +39,7 @@ TEST(PricedOrder, EstimatesMatchAFullRetiming)
     Random random{1};
     for (int round = 1; round < 200; ++round) {
         const Instance instance = variedJobs(round % 7 == 0 ? 1 : round, 12, random);
-        const RoughJobs jobs{instance};
+        const FloatJobs jobs{instance};
         Order order = sortedBy(instance, &Job::d);
         const Order spare(order.end() - 2, order.end());
         order.resize(10);

@@ -1,7 +1,7 @@
 #include "core/algorithms/Registry.h"
 #include "core/algorithms/common/Assignment.h"
-#include "core/algorithms/squared/KeptSlots.h"
-#include "core/algorithms/squared/MachineForms.h"
+#include "core/algorithms/squared/common_due_date/MachineForms.h"
+#include "core/algorithms/squared/slot_assignment/CandidateSlots.h"
 #include "core/model/Errors.h"
 #include "tests/core/algorithms/squared/UnitJobs.h"
 #include "tests/support/BruteForce.h"
@@ -36,7 +36,7 @@ TEST(SlotAssignment, MatchesBruteForceInWholeTimes)
             job.d += round % 7 == 0 ? "1e25"_n : 0;
         }
         ASSERT_EQ(checkedSolve("slot-assignment", instance).cost, bruteForceOptimum(instance)) << instance;
-        ASSERT_LE(keptSlots(instance).slots.size(), 2 * instance.jobs.size());
+        ASSERT_LE(slot_assignment::candidateSlots(instance).slots.size(), 2 * instance.jobs.size());
     }
 }
 
@@ -149,7 +149,7 @@ TEST(SquaredCommonDue, FewCandidatesAgreeWithTheProofButClaimNothing)
         ASSERT_EQ(few.cost, proven.cost) << instance;
         EXPECT_EQ(few.status, Status::Feasible);
         EXPECT_EQ(numberDetail(few, "candidates"), instance.machines + 1);
-        EXPECT_EQ(numberDetail(proven, "candidates").toDouble(), provenFormsCount(instance.machines));
+        EXPECT_EQ(numberDetail(proven, "candidates").toDouble(), common_due_date::provenFormsCount(instance.machines));
     }
 }
 

@@ -1,8 +1,8 @@
 #include "core/algorithms/exact/relaxation/Relaxation.h"
 
 #include "core/algorithms/Solve.h"
-#include "core/algorithms/exact/relaxation/Groups.h"
-#include "core/algorithms/exact/relaxation/WholeTimeModel.h"
+#include "core/algorithms/exact/relaxation/Decomposition.h"
+#include "core/algorithms/exact/relaxation/IntegerTimeModel.h"
 #include "core/lab/Generators.h"
 #include "core/model/Evaluator.h"
 #include "core/trace/Recorder.h"
@@ -18,15 +18,15 @@ namespace {
 
 using Kinds = std::set<std::string>;
 
-constexpr std::array wholeTimeObjectives{Objective::EarlinessTardiness, Objective::WeightedTardiness,
-                                         Objective::WeightedCompletion};
+constexpr std::array integerTimeObjectives{Objective::EarlinessTardiness, Objective::WeightedTardiness,
+                                           Objective::WeightedCompletion};
 
 /// With these, most of the work falls to remembering jobs, or to the search.
-const Tactics narrow{.localSearchFrom = maxJobs, .patience = 0, .breadth = 0.01};
-const Tactics hasty{.localSearchFrom = maxJobs, .patience = 0};
+const Tuning narrow{.localSearchFrom = maxJobs, .patience = 0, .breadth = 0.01};
+const Tuning hasty{.localSearchFrom = maxJobs, .patience = 0};
 
 /// Runs the engine from a random order. No bound on the way may pass the optimum.
-void expectProof(const Instance& instance, const Number& optimum, const Tactics& tactics, Random& random, Kinds& kinds)
+void expectProof(const Instance& instance, const Number& optimum, const Tuning& tuning, Random& random, Kinds& kinds)
 {
     const RunSettings settings;
     Recorder recorder;
@@ -37,10 +37,10 @@ void expectProof(const Instance& instance, const Number& optimum, const Tactics&
         instance, order, {.onLower = [&](const Bounds& now) { EXPECT_LE(now.lower(), optimum) << instance; }}};
     Narrator narrate{bounds, run};
     if (instance.objective == Objective::SquaredDeviation) {
-        solveInGroups(bounds, narrate, run, tactics);
+        solveInGroups(bounds, narrate, run, tuning);
     } else {
-        WholeTimeModel model{instance};
-        closeGap(model, bounds, narrate, run, tactics);
+        IntegerTimeModel model{instance};
+        closeGap(model, bounds, narrate, run, tuning);
     }
     EXPECT_TRUE(bounds.haveMet()) << instance;
     EXPECT_EQ(bounds.upper(), optimum) << instance;
@@ -57,8 +57,8 @@ Kinds expectProofs(int count, const std::function<Instance(Random&)>& draw,
         const Instance instance = draw(random);
         EXPECT_TRUE(relaxationApplies(instance)) << instance;
         const Number optimum = oracle(instance);
-        for (const Tactics& tactics : {Tactics{}, narrow, hasty})
-            expectProof(instance, optimum, tactics, random, kinds);
+        for (const Tuning& tuning : {Tuning{}, narrow, hasty})
+            expectProof(instance, optimum, tuning, random, kinds);
     }
     return kinds;
 }
@@ -95,7 +95,7 @@ Instance unitJobs(int count, Random& random)
 }
 
 /// Crowded enough that the relaxation is tempted to cheat.
-Instance wholeJobs(int count, Random& random)
+Instance integerJobs(int count, Random& random)
 {
     const int shortest = 1 + random.below(6);
     const int longest = shortest + random.below(3) * 6;
@@ -104,7 +104,7 @@ Instance wholeJobs(int count, Random& random)
     const int earliestDue = random.below(work);
     const int latestDue = earliestDue + random.below(3) * work / 4;
     const int heaviest = random.below(2) == 0 ? 2 : 10;
-    return randomInstance(wholeTimeObjectives[random.below(3)], count, random, [&](Job& job, Random& draw) {
+    return randomInstance(integerTimeObjectives[random.below(3)], count, random, [&](Job& job, Random& draw) {
         job.p = draw.between(shortest, longest);
         job.r = draw.between(0, latestRelease);
         job.d = draw.between(earliestDue, latestDue);
@@ -135,7 +135,7 @@ Instance tardyJobs(int count)
 TEST(Relaxation, MatchesBruteForceWithFractionsReleasesAndZeroWeights)
 {
     const auto draw = [](Random& random) {
-        return mixedInstance(wholeTimeObjectives[random.below(3)], 1 + random.below(5), random);
+        return mixedInstance(integerTimeObjectives[random.below(3)], 1 + random.below(5), random);
     };
     expectAmong(expectProofs(150, draw, byBruteForce), {"eliminate", "neighbours", "search", "proof"});
 }
@@ -148,7 +148,7 @@ TEST(Relaxation, MatchesBruteForceOnUnitJobsInRealTime)
 
 TEST(Relaxation, MatchesTheSearchOverSetsOnLargerTables)
 {
-    const auto draw = [](Random& random) { return wholeJobs(8 + random.below(4), random); };
+    const auto draw = [](Random& random) { return integerJobs(8 + random.below(4), random); };
     expectAmong(expectProofs(80, draw, bySetsOfJobs), {"eliminate", "remember", "search"});
 }
 
@@ -162,7 +162,7 @@ TEST(Relaxation, LongEqualJobsNeedFewTimes)
 {
     const std::int64_t length = 1'000'003;
     const auto draw = [&](Random& random) {
-        return randomInstance(wholeTimeObjectives[random.below(2)], 5, random, [&](Job& job, Random& next) {
+        return randomInstance(integerTimeObjectives[random.below(2)], 5, random, [&](Job& job, Random& next) {
             job = {.name = job.name, .p = length, .r = next.between(0, 3 * length), .d = next.between(0, 5 * length)};
             job.w = job.beta = next.between(1, 120);
         });
@@ -241,7 +241,7 @@ TEST(Relaxation, PublishesEverBetterSchedulesAndBounds)
 TEST(Relaxation, StoppedAtAnyNewsItKeepsAnHonestBound)
 {
     Random random{5};
-    for (const Instance& instance : {tardyJobs(20), unitJobs(20, random), wholeJobs(15, random)}) {
+    for (const Instance& instance : {tardyJobs(20), unitJobs(20, random), integerJobs(15, random)}) {
         const Number optimum = *solved(instance).bound;
         for (int allowed = 1; allowed < 20; allowed += 2) {
             std::stop_source source;

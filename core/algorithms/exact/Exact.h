@@ -1,9 +1,0 @@
-#pragma once
-
-#include "core/algorithms/Algorithm.h"
-
-namespace schedex {
-
-Algorithm exactEntry();
-
-} // namespace schedex

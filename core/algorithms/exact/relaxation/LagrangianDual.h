@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/algorithms/common/SubgradientAscent.h"
+#include "core/algorithms/exact/relaxation/Heuristics.h"
+#include "core/algorithms/exact/relaxation/Network.h"
+
+namespace schedex::relaxation {
+
+/// The cheapest path at some multipliers.
+struct Iteration {
+    Multipliers multipliers;
+    Path path;
+    /// How often the path runs each job.
+    std::vector<int> visits;
+    /// No path that runs each job once costs less.
+    Fixed bound = -unreached;
+
+    bool isSchedule() const;
+};
+
+/// Looks for the multipliers that give the highest bound, by subgradients.
+class LagrangianDual
+{
+public:
+    LagrangianDual(const MultiplierEstimate& estimate, Fixed greatestMultiplier);
+
+    /// Goes back to the best multipliers, to try them on a new network.
+    void restart();
+    /// Tries the next multipliers. The network must have a path. No bound is needed above `ceiling`.
+    const Iteration& iterate(const Network& network, Fixed ceiling);
+
+    /// Since the last restart.
+    const Iteration& best() const { return m_best; }
+    int iterations() const { return m_iterations; }
+
+private:
+    Multipliers proposal() const;
+
+    SubgradientAscent m_ascent;
+    double m_greatestMultiplier;
+    Iteration m_latest;
+    Iteration m_best;
+    Distances m_distances;
+    int m_iterations = 0;
+};
+
+} // namespace schedex::relaxation

@@ -1,0 +1,254 @@
+#include "core/algorithms/exact/relaxation/SuccessiveSublimation.h"
+
+#include "core/algorithms/exact/relaxation/BeamSearch.h"
+#include "core/algorithms/exact/relaxation/ConvergenceMonitor.h"
+#include "core/algorithms/exact/relaxation/NetworkConstruction.h"
+#include "core/algorithms/exact/relaxation/StateAugmentation.h"
+
+#include <algorithm>
+
+namespace schedex::relaxation {
+namespace {
+
+/// Multipliers are left alone once `iterationsPerJob` · n iterations have closed less than the share `gain` of the gap.
+struct StallRule {
+    double iterationsPerJob = 0;
+    double gain = 0;
+};
+
+constexpr StallRule beforeOrdering{1.0, 0.1};
+constexpr StallRule afterOrdering{1.0, 0.05};
+constexpr StallRule afterTightening{0.3, 0.05};
+
+constexpr int mostIterationsPerRepair = 50;
+/// Between tightenings, the local search gets one more unit of effort for so many arcs of each job.
+constexpr std::size_t arcsPerPolish = 50;
+constexpr std::size_t jobsPerAugmentation = 3;
+constexpr double narrowestSearch = 30;
+/// A search keeps one more partial order for so many arcs, so that its time keeps in step with the iterations'.
+constexpr double arcsPerPartialOrder = 8;
+/// A wider search could not answer a request to stop in time.
+constexpr std::size_t widestSearch = std::size_t{1} << 17U;
+
+bool wantsLocalSearch(const Bounds& bounds, const Tuning& tuning)
+{
+    return bounds.instance().size() >= tuning.localSearchFrom;
+}
+
+class SuccessiveSublimation
+{
+public:
+    SuccessiveSublimation(TimeModel& model, Bounds& bounds, Narrator& narrate, const Run& run, const Tuning& tuning)
+        : m_model(model), m_bounds(bounds), m_narrate(narrate), m_run(run), m_tuning(tuning),
+          m_jobs(bounds.instance().size()), m_iterationsPerRepair(std::min(m_jobs, mostIterationsPerRepair)),
+          m_limit(model.limitBelow(bounds.upper())),
+          m_dual(estimateMultipliers(bounds.instance(), bounds.schedule(), model.costUnit().toDouble()),
+                 model.greatestMultiplier())
+    {
+    }
+
+    void solve()
+    {
+        relax();
+        raiseBound(beforeOrdering);
+        if (isOpen())
+            orderNeighbours();
+        raiseBound(afterOrdering);
+        while (isOpen()) {
+            // The larger the network, the more a better schedule saves.
+            repair(m_dual.best(), 1 + static_cast<int>(m_network.arcCount() / arcsPerPolish / m_jobs));
+            search();
+            if (isOpen())
+                tighten();
+            raiseBound(afterTightening);
+        }
+    }
+
+private:
+    bool isOpen() const { return !m_bounds.haveMet() && !m_outOfRoom && !m_run.shouldStop(); }
+    const Multipliers& multipliers() const { return m_dual.best().multipliers; }
+    double gap() const { return static_cast<double>(m_limit - m_dual.best().bound); }
+
+    /// While a network replaces another, each arc has a copy, a placement, and its share of the vertices' tables.
+    /// The first network is never searched, and so needs no sets of jobs.
+    std::size_t mostArcs(Neighbours neighbours = Neighbours::Ordered) const
+    {
+        return m_run.memoryLimit() / (6 * sizeof(Arc) + (neighbours == Neighbours::Any ? 0 : m_jobs / 16));
+    }
+
+    void relax()
+    {
+        Placements placements;
+        std::size_t count = 0;
+        for (JobId job = 0; job < m_jobs; ++job) {
+            count += placements.emplace_back(m_model.placementsOf(job, m_limit)).size();
+            m_outOfRoom = count > mostArcs(Neighbours::Any);
+            if (!isOpen())
+                return;
+        }
+        if (rebuildNetwork(placements, Neighbours::Any))
+            m_narrate.relaxed(m_model, m_network);
+    }
+
+    bool rebuildNetwork(const Placements& placements, Neighbours neighbours)
+    {
+        std::optional<Network> built = buildNetwork(m_model, placements, neighbours, mostArcs(neighbours), m_run);
+        m_outOfRoom = !built;
+        if (built)
+            m_network = std::move(*built);
+        return !m_outOfRoom;
+    }
+
+    void orderNeighbours()
+    {
+        if (!rebuildNetwork(m_network.placements(m_jobs), Neighbours::Ordered))
+            return;
+        m_narrate.orderedNeighbours(m_dual.best());
+        eliminate();
+    }
+
+    void eliminate()
+    {
+        std::optional<Network> left = m_network.within(m_limit, multipliers(), m_run);
+        if (!left)
+            return;
+        m_network = std::move(*left);
+        if (m_network.isEmpty())
+            m_bounds.raise(m_bounds.upper());
+        m_narrate.eliminated(m_network);
+    }
+
+    void offer(const Order& order, Narrator::Source source)
+    {
+        if (!m_bounds.offer(order))
+            return;
+        m_limit = m_model.limitBelow(m_bounds.upper());
+        m_narrate.improved(source);
+    }
+
+    void repair(const Iteration& iteration, int effort = 1)
+    {
+        const Order order = repaired(iteration.path, m_bounds.schedule(), m_model.timeUnit().toDouble());
+        if (iteration.isSchedule())
+            offer(order, Narrator::Source::CheapestPath);
+        else
+            offer(wantsLocalSearch(m_bounds, m_tuning) ? polished(m_bounds.instance(), order, effort, m_run) : order,
+                  Narrator::Source::Repair);
+    }
+
+    void publishBound()
+    {
+        const Iteration& best = m_dual.best();
+        m_bounds.raise(best.bound > m_limit ? m_bounds.upper() : m_model.boundOf(best.bound));
+    }
+
+    void raiseBound(const StallRule& patience)
+    {
+        if (!isOpen())
+            return;
+        m_dual.restart();
+        const int window = 1 + static_cast<int>(m_tuning.patience * (10 + patience.iterationsPerJob * m_jobs));
+        ConvergenceMonitor convergence{window, patience.gain};
+        do {
+            const Iteration& iteration = m_dual.iterate(m_network, m_limit);
+            convergence.record(iteration, m_dual.best(), m_limit);
+            if (convergence.hasNews() || iteration.isSchedule() || gap() < 0) {
+                publishBound();
+                m_narrate.multipliersUpdated(m_dual);
+            }
+            if (iteration.isSchedule() || (gap() >= 0 && m_dual.iterations() % m_iterationsPerRepair == 0))
+                repair(iteration);
+            if (iteration.isSchedule() || gap() < 0)
+                break;
+            if (convergence.wantsElimination())
+                eliminate();
+        } while (isOpen() && !convergence.hasStalled());
+        publishBound();
+        if (isOpen())
+            eliminate();
+        m_narrate.boundsMet();
+    }
+
+    void search()
+    {
+        const double fairShare = static_cast<double>(m_network.arcCount()) / (arcsPerPartialOrder * m_jobs);
+        const auto wanted = static_cast<std::size_t>(m_breadth * m_tuning.breadth * (narrowestSearch + fairShare));
+        const std::size_t bytesPerOrder = 512 + 32 * static_cast<std::size_t>(m_jobs);
+        const std::size_t widest = std::min(widestSearch, m_run.memoryLimit() / bytesPerOrder);
+        m_searchIsWidest = wanted >= widest;
+        const std::size_t width = std::max<std::size_t>(1, std::min(wanted, widest));
+        const BeamResult beam = beamSearch(m_network, m_model, multipliers(), m_limit, width, m_run);
+        for (const Order& order : beam.orders) {
+            if (m_run.shouldStop())
+                return;
+            offer(order, Narrator::Source::Search);
+        }
+        if (beam.exhaustive)
+            m_bounds.raise(m_bounds.upper());
+        m_narrate.searched(beam);
+    }
+
+    void tighten()
+    {
+        constexpr double shareOfGap = 0.25;
+        if (m_model.canRefine() && static_cast<double>(m_model.slack()) > shareOfGap * gap()) {
+            if (rebuildNetwork(m_model.refine(m_network.placements(m_jobs)), Neighbours::Ordered))
+                m_narrate.refined(m_network);
+        } else if (!augment()) {
+            m_outOfRoom = m_searchIsWidest;
+            m_breadth *= 4;
+        }
+    }
+
+    /// Takes jobs that the cheapest path gets wrong. Those with few placements make few copies.
+    bool augment()
+    {
+        const std::vector<int>& visits = m_dual.best().visits;
+        const Placements placements = m_network.placements(m_jobs);
+        Order jobs = allJobs(m_bounds.instance());
+        std::erase_if(jobs, [&](JobId job) { return visits[job] == 1; });
+        std::ranges::stable_sort(jobs, {}, [&](JobId job) {
+            return std::pair{visits[job] > 0, placements[job].size()};
+        });
+        for (jobs.resize(std::min(jobs.size(), jobsPerAugmentation)); !jobs.empty(); jobs.pop_back()) {
+            if (auto copied = augmentStates(m_network, jobs, m_model, multipliers(), m_limit, mostArcs(), m_run)) {
+                m_network = std::move(*copied);
+                m_narrate.augmented(jobs, m_dual.best());
+                eliminate();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    TimeModel& m_model;
+    Bounds& m_bounds;
+    Narrator& m_narrate;
+    const Run& m_run;
+    const Tuning& m_tuning;
+    int m_jobs;
+    int m_iterationsPerRepair;
+    /// The most that the path of a better schedule can cost. If there is one, the network holds an optimum.
+    Fixed m_limit;
+    LagrangianDual m_dual;
+    Network m_network;
+    double m_breadth = 1;
+    bool m_searchIsWidest = false;
+    bool m_outOfRoom = false;
+};
+
+} // namespace
+
+void searchLocally(Bounds& bounds, Narrator& narrate, const Run& run, const Tuning& tuning)
+{
+    if (wantsLocalSearch(bounds, tuning) && !bounds.haveMet() && bounds.offer(goodOrder(bounds.instance(), run)))
+        narrate.improved(Narrator::Source::LocalSearch);
+}
+
+void closeGap(TimeModel& model, Bounds& bounds, Narrator& narrate, const Run& run, const Tuning& tuning)
+{
+    if (!bounds.haveMet())
+        SuccessiveSublimation{model, bounds, narrate, run, tuning}.solve();
+}
+
+} // namespace schedex::relaxation

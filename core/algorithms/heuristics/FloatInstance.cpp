@@ -1,0 +1,52 @@
+#include "core/algorithms/heuristics/FloatInstance.h"
+
+#include "core/algorithms/common/Timing.h"
+#include "core/algorithms/heuristics/dispatching/DispatchRule.h"
+#include "core/model/Errors.h"
+
+namespace schedex {
+namespace {
+
+constexpr double largestExact = 0x1.0p52;
+
+std::optional<Scale> scaleIfAny(const Instance& instance)
+{
+    try {
+        return scaleOf(instance);
+    } catch (const NoSchedule&) {
+        return {};
+    }
+}
+
+} // namespace
+
+FloatInstance::FloatInstance(const Instance& instance)
+{
+    const std::optional<Scale> scale = scaleIfAny(instance);
+    const bool scalesTimes = scale && scale->horizon < largestExact && !instance.integerTimes;
+    if (scalesTimes)
+        timeFactor = scale->time;
+    else
+        resolution = least(instance, &Job::p).toDouble() / 1024;
+    if (scale && scale->costCeiling < largestExact)
+        weightFactor = scale->weight;
+
+    const auto time = [&](const Number& value) { return (value * timeFactor).toDouble(); };
+    const auto weight = [&](const Number& value) { return (value * weightFactor).toDouble(); };
+    const ObjectiveInfo& objective = info(instance.objective);
+    jobs.reserve(instance.jobs.size());
+    for (JobId id = 0; id < instance.size(); ++id) {
+        const Job& job = instance[id];
+        const double late = objective.weights == Weights::None ? 1 : weight(dispatching::lateWeight(instance, id));
+        const double early = objective.weights == Weights::EarlyAndLate ? weight(job.alpha) : late;
+        jobs.push_back({time(job.p), time(earliestStart(instance, id)), objective.readsDue ? time(job.d) : 0, late,
+                        objective.earlinessCosts ? early : 0, late});
+    }
+    slots.resize(instance.slots.size());
+    for (int machine = 0; machine < std::ssize(slots); ++machine) {
+        for (const Number& slot : usableSlots(instance, machine))
+            slots[machine].push_back(time(slot));
+    }
+}
+
+} // namespace schedex

@@ -1,0 +1,231 @@
+#include "core/algorithms/heuristics/dispatching/DispatchNarrator.h"
+
+#include "core/model/Evaluator.h"
+#include "core/model/Text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace schedex::dispatching {
+namespace {
+
+using enum DispatchRule;
+
+enum Line { LoopLine = 1, RankLine = 4, StartLine, TimingLine };
+constexpr int mostShown = 8;
+constexpr int mostLanes = 3;
+
+std::string machineName(const Instance& instance, int machine)
+{
+    return instance.machines == 1 ? "the machine" : fmt::format("M{}", machine + 1);
+}
+
+} // namespace
+
+const DispatchWording& wordingOf(DispatchRule rule)
+{
+    static constexpr std::array<DispatchWording, 8> wordings{{
+        {"Due date", "d", "earliest due date"},
+        {"Weight per time", "w/p", "most weight per unit of time"},
+        {"Length", "p", "shortest processing time"},
+        {"Length", "p", "longest processing time"},
+        {"Release", "r", "earliest release date"},
+        {"Slack", "d − p − t", "least slack"},
+        {"Ratio", "(d − t)/p", "least time left per unit of work"},
+        {"Index", "w/p · exp(−slack/(K·mean p))", "highest index"},
+    }};
+    return wordings[static_cast<std::size_t>(rule)];
+}
+
+std::vector<std::string> dispatchPseudocode(DispatchRule rule)
+{
+    return {"while jobs remain:",
+            "  t ← when the next machine is free",
+            "  if no job waits: t ← the next release",
+            fmt::format("  rank by {}", wordingOf(rule).formula),
+            fmt::format("  start the waiting job with the {}", prefersGreater(rule) ? "greatest" : "least"),
+            "if earliness costs: insert idle time"};
+}
+
+void narrateDispatchTiming(const Instance& instance, const Schedule& dispatched, const Schedule& timed, Run& run)
+{
+    if (StepWriter step = run.milestone("timing", TimingLine)) {
+        const Number before = costOf(instance, dispatched);
+        const Number after = costOf(instance, timed);
+        step.ask("The order is fixed. Can idle time lower its cost?", {"Yes", "No"}, after < before ? 0 : 1);
+        if (after < before)
+            step.say("The rule never waits, but here early jobs cost too. The same order with the best idle periods "
+                     "costs {} instead of {}.",
+                     after, before);
+        else
+            step.say("Early jobs cost too, but no idle period would save as much as it adds. The cost stays {}.",
+                     after);
+        step.clearChart();
+        step.show(timed);
+    }
+}
+
+DispatchNarrator::DispatchNarrator(const Instance& instance, const Dispatching& how, WaitingJobs& waiting, Run& run)
+    : m_instance(instance), m_how(how), m_waiting(waiting), m_run(run), m_listening(run.tracing())
+{
+}
+
+void DispatchNarrator::choosing(const Decision& decision)
+{
+    if (!m_listening)
+        return;
+    const bool hasArrivals = decision.waiting >= m_decision.waiting;
+    const bool changesWithTime = reranks(m_how.rule) || m_how.rule == LeastSlack;
+    const bool hasNews = hasArrivals || (changesWithTime && decision.moment.now != m_decision.moment.now);
+    m_decision = decision;
+    m_leaders.resize(std::min(mostShown, decision.waiting));
+    for (JobId& job : m_leaders)
+        job = m_waiting.takeFirst(decision.moment);
+    for (const JobId job : m_leaders)
+        m_waiting.add(job);
+    m_shown = m_leaders;
+    std::ranges::sort(m_shown);
+    if (!hasNews || decision.waiting == 1)
+        return;
+    if (StepWriter step = m_run.step("rank", RankLine)) {
+        sayRanking(step);
+        drawQueue(step, noJob, decision.moment.now);
+        drawPanels(step, noJob);
+    }
+}
+
+void DispatchNarrator::started(const Piece& piece)
+{
+    if (!m_listening)
+        return;
+    StepWriter step = m_run.step("start", StartLine);
+    m_listening = static_cast<bool>(step);
+    if (!step)
+        return;
+    std::vector<std::string> names;
+    for (const JobId job : m_shown)
+        names.push_back(m_instance[job].name);
+    step.ask(fmt::format("Which job starts at time {}?", piece.start), std::move(names),
+             static_cast<int>(std::ranges::find(m_shown, piece.job) - m_shown.begin()));
+    sayChoice(step);
+    sayOutcome(step, piece);
+    drawQueue(step, piece.job, m_instance.machines == 1 ? piece.end : piece.start);
+    drawPanels(step, piece.job);
+    step.place(piece.job, piece.machine, piece.start, piece.end);
+    step.flash(Highlight{piece.job});
+    m_choices.push_back(columnOf(piece.job, Tone::Plain));
+}
+
+void DispatchNarrator::finished()
+{
+    if (m_instance.size() < 2 || std::ssize(m_choices) < m_instance.size())
+        return;
+    if (StepWriter step = m_run.step("order", LoopLine)) {
+        step.say("All jobs have started. At its turn, each had the {} of those that waited.",
+                 wordingOf(m_how.rule).best);
+        step.clear("now");
+        drawChoices(step);
+    }
+}
+
+std::string DispatchNarrator::priorityText(JobId job) const
+{
+    const Number value = priority(job);
+    if (m_how.rule == ApparentTardinessCost)
+        return fmt::format("{:.3g}", value.toDouble());
+    // Ratios are easier to compare as decimals.
+    const bool isRatio = m_how.rule == WeightedShortest || m_how.rule == CriticalRatio;
+    if (!isRatio || abs(value) * 10 < 1)
+        return value.toBrief();
+    return fmt::format("{}{}{}", (value * 100).isInteger() ? "" : "≈", value < 0 ? "−" : "", abs(value).toDecimal(2));
+}
+
+std::vector<std::string> DispatchNarrator::working(JobId id) const
+{
+    const Job& job = m_instance[id];
+    const Number& now = m_decision.moment.now;
+    const auto term = [](const Number& value) {
+        return fmt::format(fmt::runtime(value.isInteger() ? "{}" : "({})"), value);
+    };
+    switch (m_how.rule) {
+    case WeightedShortest:
+        return {fmt::format("{} / {}", term(lateWeight(m_instance, id)), term(job.p))};
+    case LeastSlack:
+        return {fmt::format("{} − {} − {}", job.d, job.p, now)};
+    case CriticalRatio:
+        return {fmt::format("({} − {}) / {}", job.d, now, term(job.p))};
+    case ApparentTardinessCost:
+        return {(lateWeight(m_instance, id) / job.p).toBrief(), positivePart(job.d - job.p - now).toBrief()};
+    default:
+        return {};
+    }
+}
+
+void DispatchNarrator::sayRanking(StepWriter& step) const
+{
+    const DispatchMoment& moment = m_decision.moment;
+    step.say("At time {}, {} is free and {} wait{}.", moment.now, machineName(m_instance, m_decision.machine),
+             counted(m_decision.waiting, "job"),
+             m_decision.waiting > mostShown ? fmt::format("; the best {} are shown", mostShown) : "");
+    const bool isApparentCost = m_how.rule == ApparentTardinessCost;
+    const double horizon = m_how.lookAhead.toDouble() * moment.meanLength;
+    const DispatchWording& wording = wordingOf(m_how.rule);
+    if (isApparentCost && m_queued.empty())
+        step.say("A job's index is its w/p, divided by e for every {:.3g} units of slack: K times the mean length.",
+                 horizon);
+    else if (isApparentCost)
+        step.say("The indices are worked out afresh; K times the mean length left is now {:.3g}.", horizon);
+    else
+        step.say("The rule compares {} and takes the {}.", wording.formula, wording.best);
+}
+
+void DispatchNarrator::sayChoice(StepWriter& step) const
+{
+    const JobId job = m_leaders.front();
+    const std::string& name = m_instance[job].name;
+    const DispatchWording& wording = wordingOf(m_how.rule);
+    if (m_leaders.size() == 1 && m_decision.freeAt < m_decision.moment.now)
+        step.say("No job waits, so {} stands idle until {} is released.", machineName(m_instance, m_decision.machine),
+                 name);
+    else if (m_leaders.size() == 1)
+        step.say("Only {} is waiting.", name);
+    else if (priority(job) == priority(m_leaders[1]))
+        step.say("{} and {} tie for the {}, {}; {} {}.", name, m_instance[m_leaders[1]].name, wording.best,
+                 priorityText(job), name, reranks(m_how.rule) ? "is at least as urgent" : "is higher in the table");
+    else
+        step.say("{} has the {}: {}, against {} for {}.", name, wording.best, priorityText(job),
+                 priorityText(m_leaders[1]), m_instance[m_leaders[1]].name);
+}
+
+void DispatchNarrator::sayOutcome(StepWriter& step, const Piece& piece) const
+{
+    const ObjectiveInfo& objective = info(m_instance.objective);
+    const Number lateness = piece.end - m_instance[piece.job].d;
+    std::string outcome;
+    if (objective.readsDue)
+        outcome = lateness == 0 ? " and ends just on time"
+                                : fmt::format(" and ends {} {}", abs(lateness), lateness < 0 ? "early" : "late");
+    if (const Number cost = pieceCost(m_instance, piece); !objective.bottleneck && cost != 0)
+        outcome += fmt::format(", at a cost of {}", cost);
+    step.say("It runs{} from {} to {}{}.", m_instance.machines == 1 ? "" : fmt::format(" on M{}", piece.machine + 1),
+             piece.start, piece.end, outcome);
+}
+
+void DispatchNarrator::drawQueue(StepWriter& step, JobId chosen, const Number& from)
+{
+    for (const JobId job : m_queued)
+        step.erase(StepWriter::scheduleLayer, job);
+    m_queued = m_shown;
+    std::erase(m_queued, chosen);
+    std::vector<Number> laneEnds(std::min(m_instance.machines, mostLanes), from);
+    for (const JobId job : m_queued) {
+        const auto lane = std::ranges::min_element(laneEnds);
+        const Number start = std::exchange(*lane, *lane + m_instance[job].p);
+        step.put(StepWriter::scheduleLayer, job,
+                 Bar{job, static_cast<int>(lane - laneEnds.begin()), start, *lane, 1, true});
+    }
+    step.put("now", 0, Marker{m_decision.moment.now, fmt::format("t = {}", m_decision.moment.now)});
+}
+
+} // namespace schedex::dispatching

@@ -1,0 +1,48 @@
+#include "core/algorithms/heuristics/dispatching/DispatchRule.h"
+
+#include <cmath>
+
+namespace schedex::dispatching {
+
+using enum DispatchRule;
+
+bool reranks(DispatchRule rule)
+{
+    return rule == CriticalRatio || rule == ApparentTardinessCost;
+}
+
+bool prefersGreater(DispatchRule rule)
+{
+    return rule == WeightedShortest || rule == Longest || rule == ApparentTardinessCost;
+}
+
+const Number& lateWeight(const Instance& instance, JobId job)
+{
+    return info(instance.objective).weights == Weights::EarlyAndLate ? instance[job].beta : instance[job].w;
+}
+
+Number priorityOf(const Instance& instance, const Dispatching& how, JobId id, const DispatchMoment& moment)
+{
+    const Job& job = instance[id];
+    switch (how.rule) {
+    case EarliestDue:
+        return job.d;
+    case WeightedShortest:
+        return lateWeight(instance, id) / job.p;
+    case Shortest:
+    case Longest:
+        return job.p;
+    case FirstCome:
+        return job.r;
+    case LeastSlack:
+        return job.d - job.p - moment.now;
+    case CriticalRatio:
+        return (job.d - moment.now) / job.p;
+    case ApparentTardinessCost:
+        break;
+    }
+    const double slack = (positivePart(job.d - job.p - moment.now) / how.lookAhead).toDouble();
+    return lateWeight(instance, id) / job.p * Number::fromDouble(std::exp(-slack / moment.meanLength));
+}
+
+} // namespace schedex::dispatching

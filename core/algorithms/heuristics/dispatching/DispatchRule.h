@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/Schedule.h"
+
+namespace schedex::dispatching {
+
+enum class DispatchRule {
+    EarliestDue,
+    WeightedShortest,
+    Shortest,
+    Longest,
+    FirstCome,
+    LeastSlack,
+    CriticalRatio,
+    ApparentTardinessCost,
+};
+
+struct Dispatching {
+    DispatchRule rule = DispatchRule::EarliestDue;
+    /// The K of the apparent tardiness cost.
+    Number lookAhead = 2;
+};
+
+/// When a job is chosen.
+struct DispatchMoment {
+    Number now;
+    /// Of the jobs that have not started.
+    double meanLength = 1;
+};
+
+/// Whether the ranking of two jobs can change as time passes.
+bool reranks(DispatchRule rule);
+bool prefersGreater(DispatchRule rule);
+/// β where the objective tells early from late, else w.
+const Number& lateWeight(const Instance& instance, JobId job);
+/// The figure by which the rule ranks a job. It is exact, except for the apparent tardiness cost.
+Number priorityOf(const Instance& instance, const Dispatching& how, JobId job, const DispatchMoment& moment);
+
+} // namespace schedex::dispatching

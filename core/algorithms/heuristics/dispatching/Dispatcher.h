@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/algorithms/Run.h"
+#include "core/algorithms/heuristics/dispatching/DispatchRule.h"
+
+namespace schedex::dispatching {
+
+/// Whenever a machine is free and jobs wait, starts the one that the rule prefers. The pieces come in the order in
+/// which they were chosen; there are fewer than jobs if the run was stopped. Slots are not looked at.
+Schedule dispatchByRule(const Instance& instance, const Dispatching& how, Run& run);
+
+} // namespace schedex::dispatching

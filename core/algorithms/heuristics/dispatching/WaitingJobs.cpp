@@ -1,0 +1,197 @@
+#include "core/algorithms/heuristics/dispatching/WaitingJobs.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <climits>
+#include <cmath>
+#include <queue>
+
+namespace schedex::dispatching {
+namespace {
+
+/// All jobs sorted by a key, ties in the table's order.
+template <class Key>
+struct Ranking {
+    template <class KeyOf>
+    Ranking(int count, KeyOf keyOf) : rankOf(count)
+    {
+        sorted.reserve(count);
+        for (JobId job = 0; job < count; ++job)
+            sorted.emplace_back(keyOf(job), job);
+        std::sort(sorted.begin(), sorted.end());
+        for (int rank = 0; rank < count; ++rank)
+            rankOf[sorted[rank].second] = rank;
+    }
+
+    const Key& key(int rank) const { return sorted[rank].first; }
+    JobId job(int rank) const { return sorted[rank].second; }
+
+    std::vector<std::pair<Key, JobId>> sorted;
+    std::vector<int> rankOf;
+};
+
+class FixedQueue final : public WaitingJobs
+{
+public:
+    FixedQueue(const Instance& instance, const Dispatching& how)
+        : m_ranking(instance.size(), [&](JobId job) {
+              const Number priority = priorityOf(instance, how, job, {});
+              return prefersGreater(how.rule) ? -priority : priority;
+          })
+    {
+    }
+
+    void add(JobId job) override { m_ranks.push(m_ranking.rankOf[job]); }
+    JobId takeFirst(const DispatchMoment& /*moment*/) override
+    {
+        const JobId job = m_ranking.job(m_ranks.top());
+        m_ranks.pop();
+        return job;
+    }
+
+private:
+    Ranking<Number> m_ranking;
+    std::priority_queue<int, std::vector<int>, std::greater<>> m_ranks;
+};
+
+/// (d − t)/p, compared without dividing.
+struct CriticalRatioScore {
+    using Value = Number;
+    struct Score {
+        Number left;
+        Number p;
+        std::strong_ordering operator<=>(const Score& other) const { return left * other.p <=> other.left * p; }
+    };
+
+    static Number urgency(const Instance& instance, JobId job) { return instance[job].d; }
+    static Number size(const Instance& instance, JobId job) { return instance[job].p; }
+    Score least(const Number& due, const Number& shortest, const Number& longest) const
+    {
+        return {due - now, due < now ? shortest : longest};
+    }
+
+    CriticalRatioScore(const Dispatching& /*how*/, const DispatchMoment& moment) : now(moment.now) {}
+    Number now;
+};
+
+/// Minus the logarithm of the index, which would underflow itself.
+struct ApparentCostScore {
+    using Value = double;
+    using Score = double;
+
+    static double urgency(const Instance& instance, JobId job)
+    {
+        return (instance[job].d - instance[job].p).toDouble();
+    }
+    static double size(const Instance& instance, JobId job)
+    {
+        return -std::log((lateWeight(instance, job) / instance[job].p).toDouble());
+    }
+    Score least(double latestStart, double smallest, double /*largest*/) const
+    {
+        return smallest + (latestStart > now ? (latestStart - now) / horizon : 0);
+    }
+
+    ApparentCostScore(const Dispatching& how, const DispatchMoment& moment)
+        : now(moment.now.toDouble()), horizon(how.lookAhead.toDouble() * moment.meanLength)
+    {
+    }
+    double now;
+    double horizon;
+};
+
+/// Finds the job of least score without scoring all: a binary tree over the jobs by urgency bounds each range by its
+/// extremes, and ranges that cannot win are skipped.
+template <class Scorer>
+class RerankedQueue final : public WaitingJobs
+{
+public:
+    RerankedQueue(const Instance& instance, Dispatching how)
+        : m_how(std::move(how)),
+          m_byUrgency(instance.size(), [&](JobId job) { return Scorer::urgency(instance, job); }),
+          m_bySize(instance.size(), [&](JobId job) { return Scorer::size(instance, job); }),
+          m_leaves(static_cast<int>(std::bit_ceil(instance.jobs.size()))), m_tree(2 * std::size_t(m_leaves))
+    {
+    }
+
+    void add(JobId job) override
+    {
+        set(m_byUrgency.rankOf[job], {m_byUrgency.rankOf[job], m_bySize.rankOf[job], m_bySize.rankOf[job]});
+    }
+    JobId takeFirst(const DispatchMoment& moment) override
+    {
+        std::optional<Bound> best;
+        const Scorer scorer{m_how, moment};
+        search(scorer, 1, *boundOf(scorer, 1), best);
+        set(best->second, {});
+        return m_byUrgency.job(best->second);
+    }
+
+private:
+    /// The ranks of the waiting jobs in a range.
+    struct Extremes {
+        int mostUrgent = INT_MAX;
+        int smallest = INT_MAX;
+        int largest = -1;
+    };
+    /// A score, and a rank by urgency.
+    using Bound = std::pair<typename Scorer::Score, int>;
+
+    void set(int rank, Extremes leaf)
+    {
+        int node = m_leaves + rank;
+        m_tree[node] = leaf;
+        for (; node > 1; node /= 2) {
+            const Extremes& one = m_tree[node];
+            const Extremes& other = m_tree[node ^ 1];
+            m_tree[node / 2] = {std::min(one.mostUrgent, other.mostUrgent), std::min(one.smallest, other.smallest),
+                                std::max(one.largest, other.largest)};
+        }
+    }
+
+    std::optional<Bound> boundOf(const Scorer& scorer, int node) const
+    {
+        const Extremes& range = m_tree[node];
+        if (range.largest < 0)
+            return {};
+        return Bound{
+            scorer.least(m_byUrgency.key(range.mostUrgent), m_bySize.key(range.smallest), m_bySize.key(range.largest)),
+            range.mostUrgent};
+    }
+
+    void search(const Scorer& scorer, int node, const Bound& bound, std::optional<Bound>& best) const
+    {
+        if (best && !(bound < *best))
+            return;
+        if (m_tree[node].smallest == m_tree[node].largest) {
+            best = bound;
+            return;
+        }
+        const std::array bounds{boundOf(scorer, 2 * node), boundOf(scorer, 2 * node + 1)};
+        const int better = bounds[0] && bounds[1] && *bounds[1] < *bounds[0] ? 1 : 0;
+        for (const int side : {better, 1 - better}) {
+            if (bounds[side])
+                search(scorer, 2 * node + side, *bounds[side], best);
+        }
+    }
+
+    Dispatching m_how;
+    Ranking<typename Scorer::Value> m_byUrgency;
+    Ranking<typename Scorer::Value> m_bySize;
+    int m_leaves;
+    std::vector<Extremes> m_tree;
+};
+
+} // namespace
+
+std::unique_ptr<WaitingJobs> WaitingJobs::rankedBy(const Instance& instance, const Dispatching& how)
+{
+    if (how.rule == DispatchRule::CriticalRatio)
+        return std::make_unique<RerankedQueue<CriticalRatioScore>>(instance, how);
+    if (how.rule == DispatchRule::ApparentTardinessCost)
+        return std::make_unique<RerankedQueue<ApparentCostScore>>(instance, how);
+    return std::make_unique<FixedQueue>(instance, how);
+}
+
+} // namespace schedex::dispatching

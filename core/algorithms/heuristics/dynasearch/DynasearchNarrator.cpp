@@ -1,0 +1,161 @@
+#include "core/algorithms/heuristics/dynasearch/DynasearchNarrator.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace schedex::dynasearch {
+namespace {
+
+constexpr int iterationsWithScans = 2;
+constexpr int iterationsInDetail = 6;
+
+void openTable(StepWriter& step)
+{
+    step.clear("moves");
+    step.panel("moves", Table{"Best gain G up to position j", {"j", "Last move", "G"}});
+}
+
+} // namespace
+
+std::vector<std::string> DynasearchNarrator::pseudocode()
+{
+    return {"start from the best quick guess",
+            "for each iteration:",
+            "  while a pass gains:",
+            "    for each position j: G(j) ← the best of",
+            "      G(j − 1), or G(i − 1) + the gain of a",
+            "      swap or insertion between i and j",
+            "    make all the moves behind G(n)",
+            "  keep the order if it is the best so far",
+            "  swap a few jobs at random",
+            "return the best order"};
+}
+
+void DynasearchNarrator::kicked(const Order& order, bool fromBest)
+{
+    if (!isDetailed(m_iteration, iterationsInDetail))
+        return;
+    if (StepWriter step = m_run.step("kick", KickLine)) {
+        openTable(step);
+        step.put("moves/rows", 0, Row{{"–", "not searched yet", "–"}, noJob, Tone::Muted});
+        step.say("Iteration {}: a few random swaps{} take the cost to {}. The next descent may end somewhere better.",
+                 m_iteration, fromBest ? " in the best order" : "", *draw(step, {order}));
+    }
+}
+
+void DynasearchNarrator::passed(const Order& before, const DynasearchPass& pass, const Order& after)
+{
+    if (!isDetailed(m_iteration, iterationsInDetail))
+        return;
+    const int count = m_instance.size();
+    for (int last = 1; last < count && m_iteration <= iterationsWithScans; ++last) {
+        if (pass.moveEndingAt(last).kind != DynaMove::None)
+            scanned(before, pass, last);
+    }
+    if (StepWriter step = m_run.step("apply", ApplyLine)) {
+        const std::vector<DynaMove> moves = pass.movesWithin(count);
+        const Number costBefore = *costOfOrders({before});
+        const Number cost = *draw(step, {after});
+        if (moves.size() == 1)
+            step.say("The best that this pass finds is to {}.", inWords(before, moves.front()));
+        else
+            step.say("These {} moves do not overlap, so their gains add up and all are made at once.", moves.size());
+        step.say("The cost falls from {} to {}.", costBefore, cost);
+        drawMoves(step, after, pass, count);
+        drawTable(step, before, pass, count);
+    }
+}
+
+void DynasearchNarrator::descended(const Order& order, const BestFound& best)
+{
+    if (!isDetailed(m_iteration, iterationsInDetail))
+        return leapt(m_iteration, best, KeepLine);
+    if (StepWriter step = m_run.step("local-optimum", KeepLine)) {
+        const Number cost = *draw(step, {order});
+        step.say("No swap or insertion gains anything now, so {} is a local optimum.", cost);
+        if (plot(step, m_iteration, cost))
+            step.say("It is the best so far.");
+        else if (cost > *bestShown())
+            step.say("The best is still {}.", *bestShown());
+        openTable(step);
+        step.put("moves/rows", 0, Row{{"all", "no move gains", "0"}, noJob, Tone::Muted});
+    }
+}
+
+Number DynasearchNarrator::gainWithin(const DynasearchPass& pass, int count) const
+{
+    return Number::fromDouble(std::min(pass.gainWithin(count), 1e300)) / m_costFactor;
+}
+
+std::string DynasearchNarrator::inWords(const Order& order, const DynaMove& move) const
+{
+    const std::string& first = nameOf(order[move.first]);
+    const std::string& last = nameOf(order[move.last]);
+    if (move.kind == DynaMove::Swap)
+        return fmt::format("swap {} and {}", first, last);
+    return move.kind == DynaMove::FirstToLast ? fmt::format("put {} after {}", first, last)
+                                              : fmt::format("put {} before {}", last, first);
+}
+
+void DynasearchNarrator::scanned(const Order& order, const DynasearchPass& pass, int last)
+{
+    StepWriter step = m_run.step("scan", ScanLine);
+    if (!step)
+        return;
+    const DynaMove& move = pass.moveEndingAt(last);
+    const Number before = gainWithin(pass, move.first);
+    const Number total = gainWithin(pass, last + 1);
+    const Number rival = gainWithin(pass, last);
+    std::vector<std::string> names;
+    for (int position = 0; position < last; ++position)
+        names.push_back(nameOf(order[position]));
+    step.ask(fmt::format("The next move that pays ends at {}. At which job does it begin?", nameOf(order[last])),
+             last <= 8 ? names : std::vector<std::string>{}, move.first);
+    step.say("The best move that ends at position {} is to {}, which gains {}.", last + 1, inWords(order, move),
+             total - before);
+    if (before > 0)
+        step.say("With the {} gained before position {}, that makes {}{}.", before, move.first + 1, total,
+                 rival > before ? fmt::format(" and beats {}", rival) : "");
+    else if (rival > 0)
+        step.say("That beats the {} of the moves that it overlaps.", rival);
+    draw(step, {order});
+    drawMoves(step, order, pass, last + 1);
+    drawTable(step, order, pass, last + 1);
+    const auto middle = [&](int position) {
+        const Piece& piece = shownPiece(order[position]);
+        return (piece.start + piece.end) / 2;
+    };
+    if (move.kind != DynaMove::LastToFirst)
+        step.flash(
+            Arrow{0, middle(move.first), 0, move.kind == DynaMove::Swap ? middle(last) : shownPiece(order[last]).end});
+    if (move.kind != DynaMove::FirstToLast)
+        step.flash(Arrow{0, middle(last), 0,
+                         move.kind == DynaMove::Swap ? middle(move.first) : shownPiece(order[move.first]).start});
+}
+
+void DynasearchNarrator::drawMoves(StepWriter& step, const Order& order, const DynasearchPass& pass, int count) const
+{
+    for (const DynaMove& move : pass.movesWithin(count)) {
+        const Number gain = gainWithin(pass, move.last + 1) - gainWithin(pass, move.first);
+        step.flash(Span{SpanStyle::Bracket, 0, shownPiece(order[move.first]).start, shownPiece(order[move.last]).end,
+                        fmt::format("gains {}", gain), Tone::Good});
+    }
+}
+
+void DynasearchNarrator::drawTable(StepWriter& step, const Order& order, const DynasearchPass& pass, int count) const
+{
+    openTable(step);
+    const std::vector<DynaMove> chosen = pass.movesWithin(count);
+    for (int last = 1; last < count; ++last) {
+        const DynaMove& move = pass.moveEndingAt(last);
+        if (move.kind == DynaMove::None)
+            continue;
+        const bool isChosen = std::ranges::find(chosen, last, &DynaMove::last) != chosen.end();
+        const Tone tone = last == chosen.front().last ? Tone::Accent : isChosen ? Tone::Good : Tone::Muted;
+        step.put(
+            "moves/rows", last,
+            Row{{std::to_string(last + 1), inWords(order, move), gainWithin(pass, last + 1).toBrief()}, noJob, tone});
+    }
+}
+
+} // namespace schedex::dynasearch

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/io/common/Import.h"
+
+namespace schedex {
+
+/// A text file as UTF-8, without its byte-order mark. The result views `bytes` where it can, and else `storage`.
+/// Of the code pages that an unmarked file may be in, the one whose text `score` likes best is taken, with a notice.
+std::string_view decodeText(std::string_view bytes, std::string& storage, Import& import,
+                            int (*score)(std::string_view));
+
+/// With U+FFFD for each byte that is not UTF-8.
+std::string validUtf8(std::string_view bytes);
+/// Each accent joined to its letter, so that names which look equal are equal.
+std::string composedText(std::string_view text);
+/// In lower case, without accents, and with plain forms for full-width and subscript letters.
+std::string foldedText(std::string_view text);
+/// With ASCII for no-break spaces, typographic minus signs and apostrophes, and full-width digits.
+std::string withAsciiSigns(std::string_view text);
+
+} // namespace schedex

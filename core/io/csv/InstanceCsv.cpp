@@ -1,0 +1,61 @@
+#include "core/io/csv/InstanceCsv.h"
+
+#include "core/io/common/JobFields.h"
+#include "core/io/csv/CsvWriter.h"
+#include "core/io/table/HeaderWords.h"
+
+#include <algorithm>
+
+namespace schedex {
+
+std::string writeInstanceCsv(const Instance& instance)
+{
+    const std::vector<Field> fields = fieldsToWrite(instance);
+    const bool withMachine =
+        std::ranges::any_of(instance.jobs, [](const Job& job) { return job.machine != anyMachine; });
+    CsvWriter csv;
+    csv.text("name");
+    for (const Field field : fields)
+        csv.text(fieldKey(field));
+    if (withMachine)
+        csv.text("machine");
+    csv.endRow();
+    for (const Job& job : instance.jobs) {
+        // The apostrophe tells a job called Total from a row of sums.
+        if (summaryWord(job.name) != SummaryWord::None)
+            csv.plain("'" + job.name);
+        else
+            csv.text(job.name);
+        for (const Field field : fields)
+            csv.plain(fileText(job.*field));
+        if (withMachine)
+            csv.plain(job.machine == anyMachine ? "" : std::to_string(job.machine + 1));
+        csv.endRow();
+    }
+    return csv.take();
+}
+
+std::vector<std::string> lostInCsv(const InstanceFile& file)
+{
+    const Instance& instance = file.instance;
+    const auto hasUnknownKeys = [](const Job& job) { return !job.unknownKeys.empty(); };
+    const std::initializer_list<std::pair<bool, const char*>> parts{
+        {true, "the objective"},
+        {instance.machines > 1, "the number of machines"},
+        {instance.integerTimes, "the demand for whole times"},
+        {!instance.slots.empty(), "the slots"},
+        {!instance.title.empty(), "the title"},
+        {file.view.algorithm != View{}.algorithm || !file.view.options.empty(), "the choice of algorithm"},
+        {!file.view.pinned.empty(), "the pinned schedules"},
+        {file.lesson.has_value(), "the lesson"},
+        {!file.unknownKeys.empty() || std::ranges::any_of(instance.jobs, hasUnknownKeys), "the unknown keys"},
+    };
+    std::vector<std::string> lost;
+    for (const auto& [present, name] : parts) {
+        if (present)
+            lost.emplace_back(name);
+    }
+    return lost;
+}
+
+} // namespace schedex

@@ -1,0 +1,26 @@
+#include "core/io/csv/ScheduleCsv.h"
+
+#include "core/io/csv/CsvWriter.h"
+#include "core/model/Evaluator.h"
+
+namespace schedex {
+
+std::string writeScheduleCsv(const Instance& instance, const Schedule& schedule)
+{
+    const bool withDue = info(instance.objective).readsDue;
+    CsvWriter csv;
+    csv.text("job").text("machine").text("start").text("end");
+    if (withDue)
+        csv.text("due");
+    csv.text("cost").endRow();
+    for (const Piece& piece : schedule) {
+        const Job& job = instance[piece.job];
+        csv.text(job.name).number(piece.machine + 1).number(piece.start).number(piece.end);
+        if (withDue)
+            csv.number(job.d);
+        csv.number(pieceCost(instance, piece)).endRow();
+    }
+    return csv.take();
+}
+
+} // namespace schedex

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/algorithms/Solve.h"
+#include "core/io/json/Json.h"
+
+namespace schedex {
+
+/// The result without its pieces and steps.
+Json summaryJson(const Result& result);
+Json piecesJson(const Instance& instance, const Schedule& schedule);
+/// What `solve --format json` prints.
+Json resultJson(const Instance& instance, const Result& result);
+
+} // namespace schedex

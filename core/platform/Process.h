@@ -1,0 +1,21 @@
+#pragma once
+
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+/// What the system hands to a program.
+namespace schedex {
+
+/// Without the program's name, and in UTF-8.
+std::vector<std::string> utf8Arguments(int count, char** arguments);
+/// These two take UTF-8, whatever the console's code page.
+std::ostream& standardOutput();
+std::ostream& standardError();
+
+/// Whether there is a desktop on which a window can open.
+bool hasDisplay();
+/// Windows opens a console for a program that is started from the desktop. This closes it, but no terminal.
+void leaveOwnConsole();
+
+} // namespace schedex

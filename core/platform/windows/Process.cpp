@@ -1,0 +1,50 @@
+#include "core/platform/Process.h"
+
+#include "core/platform/Interruption.h"
+
+#include <windows.h>
+
+#include <array>
+#include <atomic>
+
+namespace schedex {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+BOOL WINAPI noteInterruption(DWORD event)
+{
+    return (event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT) && !interrupted.exchange(true);
+}
+
+} // namespace
+
+Interruption::Interruption()
+{
+    interrupted = false;
+    SetConsoleCtrlHandler(noteInterruption, TRUE);
+}
+
+Interruption::~Interruption()
+{
+    SetConsoleCtrlHandler(noteInterruption, FALSE);
+}
+
+bool Interruption::happened() const
+{
+    return interrupted;
+}
+
+bool hasDisplay()
+{
+    return true;
+}
+
+void leaveOwnConsole()
+{
+    std::array<DWORD, 2> sharers{};
+    if (GetConsoleProcessList(sharers.data(), sharers.size()) == 1)
+        FreeConsole();
+}
+
+} // namespace schedex

@@ -1,0 +1,138 @@
+#include "widgets/document/Snapshot.h"
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_set>
+
+namespace schedex {
+namespace {
+
+Order without(const Instance& instance, const Order& ascending)
+{
+    Order rest = allJobs(instance);
+    std::erase_if(rest, [&](JobId job) { return std::ranges::binary_search(ascending, job); });
+    return rest;
+}
+
+void giveFreeNames(const Instance& instance, std::vector<Job>& added)
+{
+    std::unordered_set<std::string_view> taken;
+    for (const Job& job : instance.jobs)
+        taken.insert(job.name);
+    int number = instance.size();
+    for (Job& job : added) {
+        const bool numbered = job.name.empty() || (job.name.starts_with('J') &&
+                                                   job.name.find_first_not_of("0123456789", 1) == std::string::npos);
+        const std::string stem = job.name;
+        for (int copy = 2; job.name.empty() || taken.contains(job.name); ++copy)
+            job.name = numbered ? fmt::format("J{}", ++number) : fmt::format("{} {}", stem, copy);
+        taken.insert(job.name);
+    }
+}
+
+} // namespace
+
+const BadCell* RowState::badCell(std::string_view key) const
+{
+    const auto found = std::ranges::find_if(badCells, [&](const auto& entry) { return entry.first == key; });
+    return found == badCells.end() ? nullptr : &found->second;
+}
+
+void RowState::setBadCell(std::string_view key, std::optional<BadCell> cell)
+{
+    std::erase_if(badCells, [&](const auto& entry) { return entry.first == key; });
+    if (cell)
+        badCells.emplace_back(key, std::move(*cell));
+}
+
+Snapshot::Snapshot(InstanceFile opened) : file(std::move(opened)), rows(file.instance.jobs.size())
+{
+    for (JobId job = 0; job < instance().size(); ++job)
+        rows[job].identity = job;
+}
+
+void Snapshot::insertJobs(int before, std::vector<Job> jobs)
+{
+    giveFreeNames(instance(), jobs);
+    Order newIds = allJobs(instance());
+    std::iota(newIds.begin() + before, newIds.end(), before + static_cast<int>(jobs.size()));
+    renumberPinned(newIds);
+
+    int identity = rows.empty() ? 0 : std::ranges::max(rows, {}, &RowState::identity).identity + 1;
+    std::vector<RowState> added(jobs.size());
+    for (RowState& row : added)
+        row.identity = identity++;
+    rows.insert(rows.begin() + before, added.begin(), added.end());
+    instance().jobs.insert(instance().jobs.begin() + before, jobs.begin(), jobs.end());
+}
+
+void Snapshot::keepJobs(const Order& order)
+{
+    Order newIds(rows.size(), noJob);
+    std::vector<Job> jobs;
+    std::vector<RowState> states;
+    for (const JobId job : order) {
+        newIds[job] = static_cast<JobId>(jobs.size());
+        jobs.push_back(std::move(instance().jobs[job]));
+        states.push_back(std::move(rows[job]));
+    }
+    instance().jobs = std::move(jobs);
+    rows = std::move(states);
+    renumberPinned(newIds);
+}
+
+void Snapshot::removeJobs(const Order& jobs)
+{
+    keepJobs(without(instance(), jobs));
+}
+
+void Snapshot::moveJobs(const Order& jobs, int before)
+{
+    Order order = without(instance(), jobs);
+    order.insert(std::ranges::lower_bound(order, before), jobs.begin(), jobs.end());
+    keepJobs(order);
+}
+
+void Snapshot::setMachines(int count)
+{
+    instance().machines = count;
+    if (auto& slots = instance().slots; !slots.empty())
+        slots.resize(static_cast<std::size_t>(count), std::vector{slots.back()});
+    for (Job& job : instance().jobs)
+        job.machine = job.machine < count ? job.machine : anyMachine;
+}
+
+void Snapshot::setValue(JobId job, Field field, const Number& value)
+{
+    Job& row = instance().jobs[job];
+    for (const Field follower : {&Job::alpha, &Job::beta}) {
+        if (field == &Job::w && row.*follower == row.w)
+            row.*follower = value;
+    }
+    row.*field = value;
+    rows[job].setBadCell(fieldKey(field), {});
+}
+
+void Snapshot::setAlgorithm(std::string id, Options options)
+{
+    file.view.algorithm = std::move(id);
+    file.view.options = std::move(options);
+    handMade = HandMade::Off;
+}
+
+void Snapshot::pin(std::string name, Schedule schedule)
+{
+    std::erase_if(file.view.pinned, [&](const PinnedSchedule& pinned) { return pinned.name == name; });
+    file.view.pinned.push_back({std::move(name), std::move(schedule)});
+}
+
+void Snapshot::renumberPinned(const Order& newIds)
+{
+    for (PinnedSchedule& pinned : file.view.pinned) {
+        for (Piece& piece : pinned.schedule)
+            piece.job = newIds[piece.job];
+        pinned.erasePieces([](const Piece& piece) { return piece.job == noJob; });
+    }
+}
+
+} // namespace schedex

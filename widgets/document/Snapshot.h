@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/io/common/InstanceFile.h"
+
+#include <memory>
+
+namespace schedex {
+
+/// What was typed into a cell that could not take it. The job keeps its last good value meanwhile.
+struct BadCell {
+    std::string typed;
+    std::string reason;
+
+    bool operator==(const BadCell&) const = default;
+};
+
+/// What the window knows about a job beyond the file.
+struct RowState {
+    /// Stays with the job through renaming and reordering, and picks its colour.
+    int identity = 0;
+    /// By column key.
+    std::vector<std::pair<std::string, BadCell>> badCells;
+
+    const BadCell* badCell(std::string_view key) const;
+    void setBadCell(std::string_view key, std::optional<BadCell> cell);
+    bool operator==(const RowState&) const = default;
+};
+
+/// What becomes of the hand-made schedule, which is kept among the pinned ones.
+enum class HandMade { Off, Shown, StartsSearch };
+
+/// One state of the document. `rows` runs parallel to the jobs; add, remove and move jobs through the methods.
+struct Snapshot {
+    InstanceFile file;
+    std::vector<RowState> rows;
+    HandMade handMade = HandMade::Off;
+
+    Snapshot() = default;
+    explicit Snapshot(InstanceFile opened);
+
+    Instance& instance() { return file.instance; }
+    const Instance& instance() const { return file.instance; }
+    int colourOf(JobId job) const { return rows[static_cast<std::size_t>(job)].identity; }
+
+    /// A job whose name is empty or taken gets a free one.
+    void insertJobs(int before, std::vector<Job> jobs);
+    /// Keeps just these jobs, in this order.
+    void keepJobs(const Order& order);
+    /// `jobs` must ascend.
+    void removeJobs(const Order& jobs);
+    void moveJobs(const Order& jobs, int before);
+    void setMachines(int count);
+    /// A tardiness or earliness weight that equalled w follows it.
+    void setValue(JobId job, Field field, const Number& value);
+    void setAlgorithm(std::string id, Options options = {});
+    /// Replaces the pinned schedule of this name, if there is one.
+    void pin(std::string name, Schedule schedule);
+    bool operator==(const Snapshot&) const = default;
+
+private:
+    /// `newIds` gives each job's new row, or noJob.
+    void renumberPinned(const Order& newIds);
+};
+
+/// Once published, a snapshot never changes, so charts and background runs share it.
+using SnapshotPtr = std::shared_ptr<const Snapshot>;
+
+} // namespace schedex
