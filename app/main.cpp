@@ -1,4 +1,5 @@
 #include "app/Module.h"
+#include "core/platform/Console.h"
 #include "core/platform/Modules.h"
 #include "core/platform/Process.h"
 

@@ -12,6 +12,8 @@
 
 #include <QApplication>
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

@@ -10,6 +10,8 @@
 #include "core/io/workbook/Workbook.h"
 #include "core/model/Text.h"
 
+#include <array>
+
 namespace schedex {
 namespace {
 

@@ -4,10 +4,10 @@
 #include <boost/dll/runtime_symbol_info.hpp>
 #include <boost/dll/shared_library.hpp>
 
+#include <vector>
+
 #ifdef __linux__
 #include <sys/auxv.h>
-
-#include <vector>
 #endif
 
 namespace schedex {

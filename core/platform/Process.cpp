@@ -1,7 +1,6 @@
 #include "core/platform/Process.h"
 
 #include <boost/nowide/args.hpp>
-#include <boost/nowide/iostream.hpp>
 
 namespace schedex {
 
@@ -9,16 +8,6 @@ std::vector<std::string> utf8Arguments(int count, char** arguments)
 {
     const boost::nowide::args whileConverted{count, arguments};
     return {arguments + (count > 0 ? 1 : 0), arguments + count};
-}
-
-std::ostream& standardOutput()
-{
-    return boost::nowide::cout;
-}
-
-std::ostream& standardError()
-{
-    return boost::nowide::cerr;
 }
 
 } // namespace schedex

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <iosfwd>
 #include <string>
 #include <vector>
 
@@ -9,9 +8,6 @@ namespace schedex {
 
 /// Without the program's name, and in UTF-8.
 std::vector<std::string> utf8Arguments(int count, char** arguments);
-/// These two take UTF-8, whatever the console's code page.
-std::ostream& standardOutput();
-std::ostream& standardError();
 
 /// Whether there is a desktop on which a window can open.
 bool hasDisplay();

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace schedex {
 namespace {
@@ -83,6 +84,55 @@ TEST(Layout, IncludesPointOneWay)
             EXPECT_FALSE(line.starts_with("#include <Q")) << file << " needs Qt";
         }
     });
+}
+
+/// Units and precompiled headers hide a missing include, until another compiler or another grouping finds it.
+TEST(Layout, FilesIncludeTheStandardHeadersThatTheyUse)
+{
+    const std::map<std::string, std::string> namesByHeader{
+        {"algorithm", "ranges::sort ranges::find ranges::count ranges::any_of ranges::all_of ranges::min ranges::max "
+                      "ranges::stable_sort ranges::transform sort clamp find_if"},
+        {"array", "array"},
+        {"bit", "bit_cast bit_width popcount countr_zero"},
+        {"cmath", "sqrt pow log exp isfinite ceil floor round lround"},
+        {"cstdint", "int64_t uint64_t int32_t uint32_t uint8_t uint16_t"},
+        {"functional", "function"},
+        {"limits", "numeric_limits"},
+        {"map", "map"},
+        {"memory", "shared_ptr unique_ptr make_shared make_unique"},
+        {"numeric", "accumulate iota gcd"},
+        {"optional", "optional"},
+        {"set", "set"},
+        {"span", "span"},
+        {"stdexcept", "logic_error runtime_error"},
+        {"tuple", "tuple tie"},
+        {"utility", "exchange"},
+        {"variant", "variant"},
+        {"vector", "vector"},
+    };
+    std::multimap<std::string, std::string> includes;
+    std::set<std::pair<std::string, std::string>> uses;
+    forEachSourceLine([&](const std::string& file, const std::string& line) {
+        if (line.starts_with("#include "))
+            includes.emplace(file, line.substr(10, line.size() - 11));
+        for (auto at = line.find("std::"); at != std::string::npos; at = line.find("std::", at + 1))
+            uses.emplace(file, line.substr(at + 5, line.find_first_of("<({ ,>&;", at) - at - 5));
+    });
+    const std::function<void(const std::string&, std::set<std::string>&)> reach = [&](const auto& file, auto& found) {
+        for (auto [next, end] = includes.equal_range(file); next != end; ++next) {
+            if (found.insert(next->second).second)
+                reach(next->second, found);
+        }
+    };
+    std::map<std::string, std::set<std::string>> reached;
+    for (const auto& [file, name] : uses) {
+        if (!reached.contains(file))
+            reach(file, reached[file]);
+        for (const auto& [header, names] : namesByHeader) {
+            if ((" " + names + " ").find(" " + name + " ") != std::string::npos && !reached[file].contains(header))
+                ADD_FAILURE() << file << " uses std::" << name << " without <" << header << ">";
+        }
+    }
 }
 
 TEST(Layout, OnlyThePlatformFolderKnowsTheSystem)

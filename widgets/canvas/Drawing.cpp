@@ -4,6 +4,9 @@
 
 #include <QFontMetricsF>
 
+#include <algorithm>
+#include <cmath>
+
 namespace schedex {
 
 QFont resized(QFont font, double factor, QFont::Weight weight)

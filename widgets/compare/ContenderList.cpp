@@ -12,6 +12,8 @@
 #include <QPushButton>
 #include <QStyledItemDelegate>
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

@@ -12,6 +12,8 @@
 #include <QScrollBar>
 #include <QSortFilterProxyModel>
 
+#include <numeric>
+
 namespace schedex {
 namespace {
 

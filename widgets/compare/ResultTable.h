@@ -3,6 +3,7 @@
 #include <QTableView>
 
 #include <optional>
+#include <vector>
 
 class QSortFilterProxyModel;
 

@@ -2,6 +2,7 @@
 
 #include "widgets/look/Appearance.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 

@@ -8,6 +8,9 @@
 #include <QPen>
 #include <QToolTip>
 
+#include <cmath>
+#include <tuple>
+
 namespace schedex {
 namespace {
 

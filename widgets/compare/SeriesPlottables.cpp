@@ -2,6 +2,8 @@
 
 #include "widgets/look/Appearance.h"
 
+#include <cmath>
+
 namespace schedex {
 namespace {
 

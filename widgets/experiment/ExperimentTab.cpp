@@ -19,6 +19,9 @@
 #include <QPushButton>
 #include <QScrollArea>
 
+#include <algorithm>
+#include <cmath>
+
 namespace schedex {
 namespace {
 

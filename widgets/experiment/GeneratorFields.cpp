@@ -6,6 +6,8 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

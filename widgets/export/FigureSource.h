@@ -2,6 +2,8 @@
 
 #include "widgets/export/Figure.h"
 
+#include <vector>
+
 namespace schedex {
 
 struct NamedFigure {

@@ -4,9 +4,14 @@
 
 #include <gif_lib.h>
 
+#include <algorithm>
 #include <array>
+#include <cstdint>
+#include <memory>
 #include <span>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
 namespace schedex {
 namespace {

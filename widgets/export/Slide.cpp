@@ -7,6 +7,8 @@
 
 #include <QApplication>
 
+#include <cmath>
+
 namespace schedex {
 namespace {
 

@@ -7,6 +7,7 @@
 #include <QPen>
 
 #include <variant>
+#include <vector>
 
 /// A figure as plain shapes and text, and the two formats written from that. Qt's own SVG writer is not used, because
 /// in Qt 6.4 it ignores clipping.

@@ -3,6 +3,9 @@
 
 #include <QPaintEngine>
 
+#include <cmath>
+#include <optional>
+
 namespace schedex {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "widgets/document/JobFocus.h"
 #include "widgets/look/Appearance.h"
 
+#include <algorithm>
+
 namespace schedex {
 
 GanttChart::GanttChart(JobFocus* focus, QWidget* parent) : ChartCanvas(parent), m_focus(focus)

@@ -5,6 +5,8 @@
 
 #include <QToolTip>
 
+#include <algorithm>
+
 namespace schedex {
 
 GanttHit GanttChart::hitAt(QPointF point) const

@@ -6,6 +6,8 @@
 #include "widgets/look/Controls.h"
 #include "widgets/look/Words.h"
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

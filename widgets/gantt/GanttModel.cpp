@@ -1,6 +1,7 @@
 #include "widgets/gantt/GanttModel.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace schedex {
 namespace {

@@ -4,6 +4,8 @@
 #include <QFont>
 #include <QPainterPath>
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

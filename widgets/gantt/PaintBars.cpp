@@ -6,6 +6,9 @@
 #include <QPainterPath>
 #include <QPen>
 
+#include <algorithm>
+#include <cmath>
+
 namespace schedex {
 namespace {
 

@@ -11,6 +11,9 @@
 #include <QClipboard>
 #include <QGuiApplication>
 
+#include <algorithm>
+#include <numeric>
+
 namespace schedex {
 namespace {
 

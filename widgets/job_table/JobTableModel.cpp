@@ -3,6 +3,8 @@
 #include "widgets/look/Appearance.h"
 #include "widgets/look/Words.h"
 
+#include <algorithm>
+
 namespace schedex {
 
 using Kind = JobColumn::Kind;

@@ -8,6 +8,10 @@
 #include <QLineEdit>
 #include <QScopedValueRollback>
 
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
 namespace schedex {
 namespace {
 

@@ -4,6 +4,8 @@
 #include <QMouseEvent>
 #include <QTableView>
 
+#include <algorithm>
+
 namespace schedex {
 
 RowHandles::RowHandles(QTableView& table)

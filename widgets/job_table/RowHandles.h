@@ -2,6 +2,8 @@
 
 #include <QHeaderView>
 
+#include <optional>
+
 class QTableView;
 
 namespace schedex {

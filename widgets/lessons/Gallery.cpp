@@ -13,6 +13,8 @@
 #include <QListWidget>
 #include <QStyledItemDelegate>
 
+#include <stdexcept>
+
 namespace schedex {
 namespace {
 

@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include <functional>
 #include <variant>
 
 /// Shorthand for the controls and layouts that every pane is made of.

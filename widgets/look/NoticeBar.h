@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <map>
+
 namespace schedex {
 
 struct NoticeButton {

@@ -5,6 +5,7 @@
 #include <QPen>
 
 #include <algorithm>
+#include <numeric>
 
 namespace schedex {
 namespace {

@@ -4,6 +4,8 @@
 
 #include <QFont>
 
+#include <numeric>
+
 namespace schedex {
 namespace {
 

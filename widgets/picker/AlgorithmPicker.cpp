@@ -6,6 +6,8 @@
 
 #include <QStyledItemDelegate>
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

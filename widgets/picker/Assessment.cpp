@@ -4,6 +4,9 @@
 
 #include <QCoreApplication>
 
+#include <algorithm>
+#include <tuple>
+
 namespace schedex {
 
 std::vector<Assessment> assess(const Instance& instance)

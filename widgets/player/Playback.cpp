@@ -2,6 +2,7 @@
 
 #include "core/trace/Recorder.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace schedex {

@@ -8,6 +8,8 @@
 
 #include <QStyledItemDelegate>
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

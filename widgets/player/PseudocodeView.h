@@ -2,6 +2,8 @@
 
 #include <QListWidget>
 
+#include <vector>
+
 namespace schedex {
 
 class Playback;

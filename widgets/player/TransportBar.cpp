@@ -10,6 +10,8 @@
 #include <QProxyStyle>
 #include <QSlider>
 
+#include <cmath>
+
 namespace schedex {
 namespace {
 

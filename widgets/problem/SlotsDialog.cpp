@@ -8,6 +8,8 @@
 #include <QPlainTextEdit>
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "widgets/scene/Blend.h"
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

@@ -19,6 +19,8 @@
 #include <QMenu>
 #include <QProgressDialog>
 
+#include <stdexcept>
+
 namespace schedex {
 namespace {
 

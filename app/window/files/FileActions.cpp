@@ -17,6 +17,8 @@
 #include <QMimeData>
 #include <QSettings>
 
+#include <algorithm>
+
 namespace schedex {
 namespace {
 

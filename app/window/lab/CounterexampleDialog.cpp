@@ -12,6 +12,8 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include <algorithm>
+
 namespace schedex {
 
 CounterexampleDialog::CounterexampleDialog(Objective objective, std::vector<Contender> suspects, QWidget* parent)

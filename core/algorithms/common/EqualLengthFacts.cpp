@@ -3,6 +3,7 @@
 #include "core/trace/Recorder.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace schedex {
 namespace {

@@ -8,6 +8,8 @@
 #include <unicode/ucnv.h>
 #include <unicode/unistr.h>
 
+#include <array>
+
 namespace schedex {
 namespace {
 

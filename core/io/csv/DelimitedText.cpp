@@ -5,6 +5,7 @@
 #include "core/model/Text.h"
 
 #include <algorithm>
+#include <array>
 
 namespace schedex {
 namespace {

@@ -3,6 +3,7 @@
 #include "core/io/common/Ascii.h"
 #include "core/model/Text.h"
 
+#include <array>
 #include <chrono>
 
 namespace schedex {

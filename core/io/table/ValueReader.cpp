@@ -5,6 +5,8 @@
 #include "core/io/table/Dates.h"
 #include "core/model/Text.h"
 
+#include <array>
+
 namespace schedex {
 namespace {
 

@@ -4,6 +4,7 @@
 #include "core/algorithms/equal_length/branch_and_bound/BranchAndBoundNarrator.h"
 
 #include <numeric>
+#include <tuple>
 
 namespace schedex::equal_length::branch_and_bound {
 namespace {

@@ -4,6 +4,7 @@
 #include "core/model/Random.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace schedex::relaxation {
 namespace {

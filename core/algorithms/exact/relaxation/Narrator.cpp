@@ -3,6 +3,7 @@
 #include "core/model/Text.h"
 
 #include <algorithm>
+#include <array>
 
 namespace schedex::relaxation {
 namespace {

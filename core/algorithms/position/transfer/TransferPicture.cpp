@@ -3,6 +3,7 @@
 #include "core/trace/Curves.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace schedex::transfer {
 namespace {
