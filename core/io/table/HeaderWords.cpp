@@ -91,7 +91,8 @@ bool isPadding(const std::string& word)
 /// "Job weight" is a weight.
 const Entry* match(const Words& words)
 {
-    if (const Entry& whole = lookUp(joined(words, "")); roleOf(whole) != Role::Unknown)
+    const std::string together = joined(words, "");
+    if (const Entry& whole = lookUp(together); roleOf(whole) != Role::Unknown)
         return &whole;
     const auto firstVital = std::ranges::find_if_not(words, isPadding);
     const auto endOfVital = std::find_if_not(words.rbegin(), words.rend(), isPadding).base();
@@ -177,7 +178,7 @@ SummaryWord summaryWord(std::string_view label)
     // Asked of every job's name, most of which hold a digit.
     if (label.size() > longestHeader || std::ranges::any_of(label, isAsciiDigit))
         return SummaryWord::None;
-    const std::string& section = lookUp(joined(wordsOf(label.substr(0, label.find('('))), "")).section;
+    const std::string section = lookUp(joined(wordsOf(label.substr(0, label.find('('))), "")).section;
     return section == "total"       ? SummaryWord::Total
            : section == "statistic" ? SummaryWord::Statistic
                                     : SummaryWord::None;

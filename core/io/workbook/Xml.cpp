@@ -33,8 +33,7 @@ public:
             std::rethrow_exception(m_thrown);
         if (status == XML_STATUS_OK || m_fault)
             return m_fault;
-        return fmt::format("{} in line {}", XML_ErrorString(XML_GetErrorCode(m_parser.get())),
-                           XML_GetCurrentLineNumber(m_parser.get()));
+        return XML_ErrorString(XML_GetErrorCode(m_parser.get()));
     }
 
 private:
