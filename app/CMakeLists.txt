@@ -10,7 +10,7 @@ schedex_unite(schedex_cli cli)
 
 schedex_sources(sources graphical window)
 add_library(schedex_app STATIC ${sources})
-set_target_properties(schedex_app PROPERTIES AUTOMOC ON)
+set_target_properties(schedex_app PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(schedex_app PUBLIC $<${SCHEDEX_IN_PROGRAM}:schedex_cli> schedex_widgets)
 target_precompile_headers(schedex_app REUSE_FROM schedex_widgets)
 schedex_unite(schedex_app "window/(explore|files|lab)" "[a-z_]+=main")

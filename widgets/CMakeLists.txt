@@ -2,6 +2,8 @@
 set(SCHEDEX_IN_PROGRAM $<NOT:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,MODULE_LIBRARY>>)
 set(SCHEDEX_IN_PROGRAM ${SCHEDEX_IN_PROGRAM} PARENT_SCOPE)
 
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
 schedex_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(schedex_widgets STATIC ${sources})
 set_target_properties(schedex_widgets PROPERTIES AUTOMOC ON)
