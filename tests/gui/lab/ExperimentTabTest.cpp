@@ -52,7 +52,7 @@ TEST_F(Experimenting, FillsThePlotsAndTheTableOfWins)
     run();
     EXPECT_EQ((QStringList{cell(0, 1), cell(1, 2), cell(1, 4)}), (QStringList{"12", "12", "0%"}));
     EXPECT_EQ(cell(1, 7).toInt(), 12 - cell(0, 2).toInt());
-    const SeriesFigure& gaps = awaitChild<SeriesPlot>(tab, "Gap to the optimum").figure();
+    const SeriesFigure gaps = awaitChild<SeriesPlot>(tab, "Gap to the optimum").figure();
     EXPECT_EQ(gaps.boxes.size(), 2U);
     EXPECT_EQ(gaps.marks.size(), 24U);
     EXPECT_EQ(awaitChild<SeriesPlot>(tab, "Performance profile").figure().lines.at(1).points.first(),
@@ -125,7 +125,7 @@ TEST_F(Experimenting, SweepsTheJobsOnLogarithmicAxesAndExportsTheRows)
     pick(tab, "Vary", "Jobs");
     fillIn(tab, "Values", "2..4");
     run();
-    const SeriesFigure& times = awaitChild<SeriesPlot>(tab, "Running time").figure();
+    const SeriesFigure times = awaitChild<SeriesPlot>(tab, "Running time").figure();
     EXPECT_TRUE(times.x.logarithmic && times.y.logarithmic);
     EXPECT_EQ(times.lines.at(0).points.size(), 3);
 

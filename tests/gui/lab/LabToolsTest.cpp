@@ -56,7 +56,7 @@ TEST(CounterexampleFinder, SaysHowManyItTriedWhenStopped)
     auto& dialog = awaitChild<CounterexampleDialog>(window);
     pick(dialog, "Algorithm", qt(algorithmById("unit-weight").name));
     click(buttonNamed(dialog, "Find"));
-    const QLabel& state = awaitChild<QLabel>(dialog, "State of the search");
+    auto& state = awaitChild<QLabel>(dialog, "State of the search");
     ASSERT_TRUE(eventually([&] { return state.text().contains("so far"); }));
     click(buttonNamed(dialog, "Stop"));
     EXPECT_TRUE(eventually([&] { return state.text().startsWith("It did not lose on any of"); }));
