@@ -1,6 +1,7 @@
 #include "core/lab/Shrinking.h"
 
 #include <algorithm>
+#include <array>
 
 namespace schedex {
 namespace {
