@@ -20,15 +20,15 @@ void straddlers(benchmark::State& state, const char* algorithm, bool proportiona
     timeSolve(state, instance, algorithm);
 }
 
-void sizes(benchmark::internal::Benchmark* benchmark)
+void straddlerSizes(benchmark::internal::Benchmark* benchmark)
 {
     benchmark->Args({28, 1})->Args({16, 3})->Unit(benchmark::kMillisecond);
 }
 
-BENCHMARK_CAPTURE(straddlers, dp_random, "straddler-dp", false)->Apply(sizes);
-BENCHMARK_CAPTURE(straddlers, dp_proportional, "straddler-dp", true)->Apply(sizes);
-BENCHMARK_CAPTURE(straddlers, fptas_random, "straddler-fptas", false)->Apply(sizes);
-BENCHMARK_CAPTURE(straddlers, fptas_proportional, "straddler-fptas", true)->Apply(sizes);
+BENCHMARK_CAPTURE(straddlers, dp_random, "straddler-dp", false)->Apply(straddlerSizes);
+BENCHMARK_CAPTURE(straddlers, dp_proportional, "straddler-dp", true)->Apply(straddlerSizes);
+BENCHMARK_CAPTURE(straddlers, fptas_random, "straddler-fptas", false)->Apply(straddlerSizes);
+BENCHMARK_CAPTURE(straddlers, fptas_proportional, "straddler-fptas", true)->Apply(straddlerSizes);
 
 } // namespace
 } // namespace schedex
