@@ -2,6 +2,7 @@
 
 #include "app/cli/Parser.h"
 #include "core/model/Errors.h"
+#include "core/model/Text.h"
 
 #include <algorithm>
 #include <ostream>
@@ -23,7 +24,7 @@ int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::o
                    GraphicalCommands (*loadGraphical)())
 {
     const auto fail = [&](ExitStatus status, std::string_view cause) {
-        messages << "schedex: " << cause << '\n';
+        messages << "schedex: " << printable(cause) << '\n';
         return status;
     };
     try {

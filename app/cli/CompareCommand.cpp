@@ -102,7 +102,7 @@ void runCompare(const Invocation& call)
 {
     const ExperimentPlan plan = planExperiment(setupOf(call));
     for (const std::string& notice : plan.notices)
-        call.messages << "note: " << notice << '\n';
+        call.messages << "note: " << printable(notice) << '\n';
     const std::vector<CaseResult> results = runWithProgress(plan, call.messages);
     throwUnlessSolved(results);
     if (call.value("--format") == "json")

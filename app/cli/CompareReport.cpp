@@ -5,6 +5,7 @@
 #include "core/lab/Statistics.h"
 #include "core/model/Text.h"
 
+#include <algorithm>
 #include <ostream>
 
 namespace schedex {
@@ -14,7 +15,7 @@ using Rows = std::vector<std::vector<std::string>>;
 
 void printRuns(std::ostream& out, const ExperimentPlan& plan, const CaseResult& result)
 {
-    out << fmt::format("{}, {}. Gaps are to {}, {}.\n\n", plan.cases[result.caseIndex].name,
+    out << fmt::format("{}, {}. Gaps are to {}, {}.\n\n", printable(plan.cases[result.caseIndex].name),
                        counted(result.jobs, "job"), referenceInWords(result.reference->kind), result.reference->value);
     Rows rows{{"Algorithm", "Cost", "Gap", "Time", "Status"}};
     for (std::size_t contender = 0; contender < result.runs.size(); ++contender) {
@@ -27,6 +28,17 @@ void printRuns(std::ostream& out, const ExperimentPlan& plan, const CaseResult& 
             rows.push_back({id, "–", "–", "–", run.error});
     }
     printTable(out, rows);
+
+    const auto first = std::ranges::find_if(result.runs, &RunRecord::solved);
+    Rows measures{{"Measure"}};
+    for (std::size_t contender = 0; contender < result.runs.size(); ++contender)
+        measures[0].push_back(rows[contender + 1].front());
+    for (const NamedMeasure& measure : namedMeasures(first->measures->hasDueDates)) {
+        measures.push_back({std::string{measure.label}});
+        for (const RunRecord& run : result.runs)
+            measures.back().push_back(run.solved() ? measure.of(*run.measures).toBrief() : "–");
+    }
+    printTable(out << '\n', measures);
 }
 
 void printStandings(std::ostream& out, const ExperimentPlan& plan, const Scoreboard& board)
@@ -67,7 +79,7 @@ void printComparison(std::ostream& out, const ExperimentPlan& plan, std::span<co
         printStandings(out, plan, board);
     }
     for (const std::string& failure : failuresInWords(plan, results))
-        out << failure << '\n';
+        out << printable(failure) << '\n';
 }
 
 } // namespace schedex

@@ -1,7 +1,6 @@
+#include "app/cli/InstanceOutput.h"
 #include "app/cli/ReadFlags.h"
 #include "core/io/common/Files.h"
-#include "core/io/csv/InstanceCsv.h"
-#include "core/io/json/InstanceJson.h"
 #include "core/io/lp/LpModel.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
@@ -12,10 +11,9 @@
 namespace schedex {
 namespace {
 
-const std::vector<std::string> formats{"json", "csv", "lp"};
-
 std::string chosenFormat(const Invocation& call)
 {
+    const std::vector<std::string> formats = instanceFormatFlag().choices;
     if (const auto format = call.value("--format"))
         return *format;
     const std::string path = call.value("--output").value_or("");
@@ -37,34 +35,12 @@ std::vector<std::string> modelIds()
     return ids;
 }
 
-/// Where no model applies, the one nearest to the objective, so that writing it says why not.
-LpModelKind chosenModel(const Instance& instance, const Invocation& call)
-{
-    for (const LpModelKind kind : allLpModels()) {
-        if (call.value("--model") == lpModelId(kind))
-            return kind;
-    }
-    if (const std::vector<LpModelKind> fitting = lpModelsFor(instance); !fitting.empty())
-        return fitting.front();
-    return instance.objective == Objective::WeightedTardiness ? LpModelKind::TimeIndexed : LpModelKind::FixedOrder;
-}
-
-std::string written(const InstanceFile& file, const std::string& format, const Invocation& call)
-{
-    if (format == "json")
-        return writeInstanceJson(file);
-    if (format == "lp")
-        return writeLpModel(file.instance, chosenModel(file.instance, call));
-    call.messages << "note: A table does not hold " << listed(lostInCsv(file), SIZE_MAX, "or") << ".\n";
-    return writeInstanceCsv(file.instance);
-}
-
 void runConvert(const Invocation& call)
 {
     const std::string format = chosenFormat(call);
     if (call.has("--model") && format != "lp")
         throw InputError{"--model needs --format lp, or an output that ends in .lp"};
-    const std::string text = written(readInput(call), format, call);
+    const std::string text = instanceText(readInput(call), format, call);
     if (const auto path = call.value("--output"))
         writeFile(*path, text);
     else
@@ -79,10 +55,7 @@ Command convertCommand()
             "Write an instance in another format",
             {{{.name = "FILE", .help = "An instance file or a job table", .required = true},
               {"--output", "OUT", "The file to write; its ending sets the format"},
-              {.name = "--format",
-               .valueName = "FORMAT",
-               .help = "The format to write; json by default",
-               .choices = formats},
+              instanceFormatFlag(),
               {.name = "--model",
                .valueName = "MODEL",
                .help = "Which program an LP file holds; by default the first that applies",

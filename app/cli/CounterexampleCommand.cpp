@@ -1,6 +1,6 @@
+#include "app/cli/InstanceOutput.h"
 #include "app/cli/RunFlags.h"
 #include "core/algorithms/Registry.h"
-#include "core/io/json/InstanceJson.h"
 #include "core/lab/Counterexample.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
@@ -36,7 +36,7 @@ void runCounterexample(const Invocation& call)
         throw NoSchedule{fmt::format("found no counterexample; tried {}", counted(search.tried, "instance"))};
     call.messages << fmt::format("{} Tried {}.\n", counterexampleInWords(request, *search.found),
                                  counted(search.tried, "instance"));
-    call.out << writeInstanceJson(counterexampleFile(request, *search.found));
+    call.out << instanceText(counterexampleFile(request, *search.found), call.value("--format").value_or("json"), call);
 }
 
 } // namespace
@@ -52,7 +52,8 @@ Command counterexampleCommand()
               {"--time-limit", "SECONDS",
                fmt::format("Give up after this long; {} by default", CounterexampleRequest{}.timeLimitSeconds)},
               {"--tries", "N", "Give up after this many instances"},
-              {"--seed", "N", "Seed of the search; 1 by default"}}},
+              {"--seed", "N", "Seed of the search; 1 by default"},
+              instanceFormatFlag()}},
             runCounterexample};
 }
 

@@ -1,5 +1,5 @@
 #include "app/cli/GeneratorFlags.h"
-#include "core/io/json/InstanceJson.h"
+#include "app/cli/InstanceOutput.h"
 
 #include <ostream>
 
@@ -8,7 +8,8 @@ namespace {
 
 void runGenerate(const Invocation& call)
 {
-    call.out << writeInstanceJson({generate(generatorRequest(call, call.value("KIND").value()))});
+    call.out << instanceText({generate(generatorRequest(call, call.value("KIND").value()))},
+                             call.value("--format").value_or("json"), call);
 }
 
 } // namespace
@@ -20,7 +21,8 @@ Command generateCommand()
             {{{.name = "KIND", .help = "The generator", .required = true, .choices = generatorIds()},
               {"--seed", "N", "Seed of the random choices; 1 by default"},
               {"--objective", "ID", "Use this objective instead of the generator's own"},
-              {"--machines", "N", "Use this many machines"}},
+              {"--machines", "N", "Use this many machines"},
+              instanceFormatFlag()},
              generatorFlags()},
             runGenerate};
 }

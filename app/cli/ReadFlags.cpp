@@ -90,7 +90,7 @@ InstanceFile readInput(const Invocation& call)
     const std::string path = call.value("FILE").value();
     ReadResult read = path == "-" ? readStandardInput(readOptions(call)) : readInstanceFile(path, readOptions(call));
     for (const std::string& notice : read.notices)
-        call.messages << "note: " << notice << '\n';
+        call.messages << "note: " << printable(notice) << '\n';
     if (read.instanceCount > 1 && !call.has("--index"))
         call.messages << "note: --index chooses another instance.\n";
     return std::move(read.file);

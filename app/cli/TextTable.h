@@ -7,6 +7,6 @@
 namespace schedex {
 
 /// Prints rows in aligned columns, for people.
-void printTable(std::ostream& out, const std::vector<std::vector<std::string>>& rows);
+void printTable(std::ostream& out, std::vector<std::vector<std::string>> rows);
 
 } // namespace schedex

@@ -1,7 +1,9 @@
 #include "app/window/Document.h"
 
+#include "app/window/Fingerprint.h"
 #include "core/io/common/Files.h"
 #include "core/io/json/InstanceJson.h"
+#include "widgets/document/OwnOrders.h"
 
 #include <QFileInfo>
 
@@ -41,8 +43,10 @@ Snapshot excerpt(const Snapshot& snapshot, int first, int count)
 {
     const auto& [instance, view, lesson, unknownKeys] = snapshot.file;
     const auto& [title, objective, machines, integerTimes, jobs, slots] = instance;
-    Snapshot part{{{title, objective, machines, integerTimes, {}, slots}, view, lesson, unknownKeys}};
-    part.handMade = snapshot.handMade;
+    Snapshot part;
+    part.file = {{title, objective, machines, integerTimes, {}, slots}, view, lesson, unknownKeys};
+    part.ownOrderUse = snapshot.ownOrderUse;
+    part.lessonTable = snapshot.lessonTable;
     appendRows(part, snapshot, first, count);
     return part;
 }
@@ -50,7 +54,8 @@ Snapshot excerpt(const Snapshot& snapshot, int first, int count)
 bool differOnlyInView(const Snapshot& before, Snapshot after)
 {
     after.setAlgorithm(before.file.view.algorithm, before.file.view.options);
-    after.handMade = before.handMade;
+    after.file.view.ownOrder = before.file.view.ownOrder;
+    after.ownOrderUse = before.ownOrderUse;
     return before == after;
 }
 
@@ -199,12 +204,20 @@ void Document::replace(InstanceFile file, Origin origin)
     Q_EMIT statusChanged();
 }
 
+void Document::noteFileOnDisk(const QByteArray& fingerprint)
+{
+    m_origin.fingerprint = fingerprint;
+    m_origin.unsaved = true;
+    Q_EMIT statusChanged();
+}
+
 void Document::saveAs(const QString& path, std::optional<int> step)
 {
-    InstanceFile file = m_snapshot->file;
+    InstanceFile file = fileToSave(*m_snapshot);
     file.view.step = step;
-    writeFile(path.toStdString(), writeInstanceJson(file));
-    m_origin = {path, QFileInfo{path}.fileName()};
+    const std::string bytes = writeInstanceJson(file);
+    writeFile(path.toStdString(), bytes);
+    m_origin = {.path = path, .name = QFileInfo{path}.fileName(), .fingerprint = fingerprintOf(bytes)};
     m_savedContent = m_content;
     m_mergeKey.clear();
     Q_EMIT statusChanged();

@@ -14,6 +14,8 @@ struct Origin {
     QString name;
     /// It exists nowhere else.
     bool unsaved = false;
+    /// Of the file at `path` when it was last read or written.
+    QByteArray fingerprint;
 };
 
 /// Owns the open file and its undo stack. Every state is an immutable snapshot, so background runs need no locks.
@@ -35,6 +37,9 @@ public:
     void replace(InstanceFile file, Origin origin);
     /// Writes the file, with the step that the player stands at. Throws InputError, and then changes nothing.
     void saveAs(const QString& path, std::optional<int> step = {});
+
+    /// The user knows that the file has changed or is gone, and keeps what is in the window.
+    void noteFileOnDisk(const QByteArray& fingerprint);
 
     const Origin& origin() const { return m_origin; }
     /// Choosing an algorithm can be undone, but is not work that could be lost.

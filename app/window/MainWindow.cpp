@@ -29,8 +29,10 @@ MainWindow::MainWindow()
 
     connect(&m_document, &Document::statusChanged, this, &MainWindow::showTitle);
     m_document.replace({}, {});
+    // The title bar and the borders are not known before the window is shown.
+    constexpr QSize frameAllowance{16, 48};
     if (!restoreGeometry(QSettings{}.value("geometry").toByteArray()))
-        resize(QSize{1440, 860}.boundedTo(screen()->availableSize()));
+        resize(QSize{1440, 860}.boundedTo(screen()->availableSize() - frameAllowance));
 }
 
 MainWindow::~MainWindow()

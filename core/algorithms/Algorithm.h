@@ -18,7 +18,7 @@ struct Honours {
 /// An entry of the registry. The picker, the command line, the comparison and the docs all read it.
 struct Algorithm {
     std::string id;
-    /// Two or three words.
+    /// A few words, as courses call it.
     std::string name;
     /// Author, year, section.
     std::string source;
@@ -40,6 +40,8 @@ struct Algorithm {
     int preference = 0;
     /// A local search that begins at Run::start when there is one.
     bool continuesFromStart = false;
+    /// It holds a schedule and a bound from early on, so a limit can end it short of its promise.
+    bool anytime = false;
     /// The rest of the precondition. It is asked after every edit, so it must be quick. The instance has jobs.
     WhyNot (*whyNot)(const Instance&) = nullptr;
     /// The guarantee on one instance, where that can be stronger than `guarantee`.

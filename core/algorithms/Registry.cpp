@@ -43,13 +43,13 @@ WhyNot whyNotObjective(const Algorithm& algorithm, Objective objective)
 {
     if (servesObjective(algorithm, objective))
         return {};
-    std::vector<std::string> ids;
-    for (const Objective served : algorithm.objectives)
-        ids.emplace_back(info(served).id);
+    std::vector<std::string> served;
+    for (const Objective each : algorithm.objectives)
+        served.push_back(inWords(each));
     const Objective first = algorithm.objectives.front();
-    return Obstacle{fmt::format("needs the objective {}, not {}", listed(ids, ids.size(), "or"), info(objective).id),
-                    Remedy{fmt::format("Change the objective to {}", info(first).id),
-                           [first](Instance& instance) { instance.objective = first; }}};
+    return Obstacle{
+        fmt::format("needs the objective {}, not {}", listed(served, served.size(), "or"), inWords(objective)),
+        Remedy{"Switch to " + inWords(first), [first](Instance& instance) { instance.objective = first; }}};
 }
 
 } // namespace

@@ -12,6 +12,7 @@ struct Run::Shared {
     std::chrono::steady_clock::time_point began = std::chrono::steady_clock::now();
     std::atomic<bool> cutShort = false;
     std::vector<Improvement> history;
+    std::vector<std::string> pseudocode;
 };
 
 Run::Run(const RunSettings& settings, Options resolved, Recorder* recorder)
@@ -108,7 +109,14 @@ StepWriter Run::milestone(std::string_view kind, int line)
 void Run::usePseudocode(std::vector<std::string> lines)
 {
     if (m_recorder)
-        m_recorder->setPseudocode(std::move(lines));
+        m_recorder->setPseudocode(lines);
+    if (!m_quiet)
+        m_shared->pseudocode = std::move(lines);
+}
+
+const std::vector<std::string>& Run::pseudocode() const
+{
+    return m_shared->pseudocode;
 }
 
 Run Run::quiet() const

@@ -78,6 +78,7 @@ public:
     StepWriter milestone(std::string_view kind, int line);
     /// For an algorithm that picks one of several methods. Call it before the first step.
     void usePseudocode(std::vector<std::string> lines);
+    const std::vector<std::string>& pseudocode() const;
 
     /// The same limits, without steps or progress: for solving a sub-problem.
     Run quiet() const;

@@ -19,7 +19,7 @@ void checkIntegerLengths(const Instance& instance)
         return;
     for (const Job& job : instance.jobs) {
         if (!job.p.isInteger())
-            throw NoSchedule{fmt::format("no schedule has whole times, because {} has p = {}", job.name, job.p)};
+            throw NoSchedule{fmt::format("no schedule has integer times, because {} has p = {}", job.name, job.p)};
     }
 }
 
@@ -95,14 +95,15 @@ Result solve(const Instance& instance, std::string_view algorithmId, const RunSe
 {
     const Algorithm& algorithm = applicable(algorithmId, instance);
     Recorder recorder;
-    recorder.setPseudocode(algorithm.pseudocode);
     Run run{settings, resolveOptions(algorithm.options, settings.options, instance),
             settings.trace ? &recorder : nullptr};
+    run.usePseudocode(algorithm.pseudocode);
 
     Result result{algorithm.solve(instance, run), algorithm.id};
     result.seconds = run.seconds();
     result.cutShort = run.wasCutShort();
     evaluate(instance, result);
+    result.pseudocode = run.pseudocode();
     result.history = run.history();
     if (result.history.empty() || result.history.back().cost != result.cost)
         result.history.push_back({result.seconds, result.cost});

@@ -15,6 +15,8 @@ struct Result : Solution {
     bool cutShort = false;
     /// Ends with the final cost.
     std::vector<Improvement> history;
+    /// Of the method that ran, which may be one of several.
+    std::vector<std::string> pseudocode;
     /// Null unless asked for. Its last step has the kind `result`, and shows the schedule.
     std::shared_ptr<const Trace> trace;
 

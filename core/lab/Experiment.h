@@ -2,6 +2,7 @@
 
 #include "core/lab/Comparison.h"
 #include "core/lab/ExperimentPlan.h"
+#include "core/model/Measures.h"
 
 namespace schedex {
 
@@ -12,6 +13,8 @@ struct RunRecord : Attempt {
     Gap behindBest;
     /// How many runs on the same instance did strictly better.
     int rank = 0;
+    /// Null without a schedule.
+    std::shared_ptr<const Measures> measures;
 };
 
 /// All runs on one instance.

@@ -22,7 +22,8 @@ Json runJson(const ExperimentPlan& plan, const CaseResult& result, std::size_t c
         json.set("gap", exactOrNull(run.gap.relative))
             .set("excess", Json::exact(run.gap.excess))
             .set("reference", Json::exact(result.reference->value))
-            .set("reference_kind", referenceId(result.reference->kind));
+            .set("reference_kind", referenceId(result.reference->kind))
+            .set("measures", measuresJson(*run.measures));
     } else {
         json.set("algorithm", ran.algorithm).set("status", outcomeId(run)).set("error", run.error);
         json.set("cost", {}).set("bound", {}).set("gap", {});
@@ -76,7 +77,10 @@ std::string experimentCsv(const ExperimentPlan& plan, std::span<const CaseResult
     csv.text("algorithm").text("status");
     for (const std::string& figure : figures)
         csv.text(figure);
-    csv.text("error").endRow();
+    csv.text("error");
+    for (const NamedMeasure& measure : namedMeasures(true))
+        csv.text(measure.key);
+    csv.endRow();
     for (const CaseResult* result : inPlanOrder(results)) {
         for (std::size_t contender = 0; contender < result->runs.size(); ++contender) {
             const RunRecord& run = result->runs[contender];
@@ -88,7 +92,14 @@ std::string experimentCsv(const ExperimentPlan& plan, std::span<const CaseResult
                 writeFigures(csv, *result, run);
             for (std::size_t blank = 0; !run.solved() && blank < figures.size(); ++blank)
                 csv.plain("");
-            csv.text(run.error).endRow();
+            csv.text(run.error);
+            for (const NamedMeasure& measure : namedMeasures(true)) {
+                if (run.solved() && (run.measures->hasDueDates || !measure.needsDueDates))
+                    csv.number(measure.of(*run.measures));
+                else
+                    csv.plain("");
+            }
+            csv.endRow();
         }
     }
     return csv.take();

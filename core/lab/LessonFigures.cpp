@@ -71,13 +71,13 @@ bool agrees(std::string_view stated, const Number& actual)
 
 } // namespace
 
-std::string withFiguresShown(std::string_view text)
+std::string withFiguresShown(std::string_view text, std::string_view mask)
 {
     std::string shown;
     std::size_t done = 0;
     for (const Figure& figure : figuresIn(text)) {
         const auto at = static_cast<std::size_t>(figure.whole.data() - text.data());
-        shown.append(text.substr(done, at - done)).append(figure.value);
+        shown.append(text.substr(done, at - done)).append(mask.empty() ? figure.value : mask);
         done = at + figure.whole.size();
     }
     return shown.append(text.substr(done));

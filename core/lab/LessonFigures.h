@@ -9,8 +9,8 @@
 /// detail.KEY. A value behind `≈` must match when rounded to its decimals.
 namespace schedex {
 
-/// The text as readers see it.
-std::string withFiguresShown(std::string_view text);
+/// The text as readers see it; with `mask`, that stands for every figure.
+std::string withFiguresShown(std::string_view text, std::string_view mask = {});
 /// Solves the lesson, and says what is wrong with each figure that does not hold.
 std::vector<std::string> wrongFigures(const InstanceFile& file);
 

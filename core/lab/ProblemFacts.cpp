@@ -15,7 +15,7 @@ constexpr ProblemFact partition{
 constexpr ProblemFact squaredDeviation[]{
     {UnitLengths | NoReleases | IntegerTimes,
      0,
-     {Polynomial, "At whole times, unit jobs only have to be assigned to time slots.", "Koopmans 2021, section 3.3"}},
+     {Polynomial, "At integer times, unit jobs only have to be assigned to time slots.", "Koopmans 2021, section 3.3"}},
     {UnitLengths | NoReleases | EqualWeights,
      0,
      {Polynomial, "Unit jobs of equal weight run in due-date order, and block merging times them.",
@@ -54,7 +54,7 @@ constexpr ProblemFact earlinessTardiness[]{
     {UnitLengths | IntegerDates,
      0,
      {Polynomial,
-      "Unit jobs with whole dates have an optimum at whole times, so they only have to be assigned to "
+      "Unit jobs with whole dates have an optimum at integer times, so they only have to be assigned to "
       "time slots.",
       "Reduction to the assignment problem"}},
     {OneMachine | NoReleases | CommonDue | EqualWeights | SymmetricWeights,
@@ -171,7 +171,7 @@ constexpr ProblemFact transportation{
     IntegerTimes,
     0,
     {Unclassified,
-     "At whole times it is a transportation problem, whose size grows with the horizon. That is "
+     "At integer times it is a transportation problem, whose size grows with the horizon. That is "
      "pseudo-polynomial.",
      "Sourd 2006, section 2"}};
 

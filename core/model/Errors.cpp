@@ -3,7 +3,7 @@
 namespace schedex {
 
 InputError::InputError(std::string place, std::string cause, std::string remedy)
-    : m_place(std::move(place)), m_cause(std::move(cause)), m_remedy(std::move(remedy))
+    : std::runtime_error(cause), m_place(std::move(place)), m_cause(std::move(cause)), m_remedy(std::move(remedy))
 {
     compose();
 }

@@ -6,7 +6,7 @@
 namespace schedex {
 
 /// A file, value or flag is wrong. The message reads "place: cause"; whoever words it otherwise takes the parts.
-class InputError : public std::exception
+class InputError : public std::runtime_error
 {
 public:
     explicit InputError(std::string cause) : InputError({}, std::move(cause)) {}

@@ -30,7 +30,7 @@ Breach checkPiece(const Instance& instance, const Piece& piece)
     if (piece.start < job.r)
         return fmt::format("{} starts at {}, before its release at {}", job.name, piece.start, job.r);
     if (instance.integerTimes && !(piece.start.isInteger() && piece.end.isInteger()))
-        return fmt::format("{} runs from {} to {}, which are not whole times", job.name, piece.start, piece.end);
+        return fmt::format("{} runs from {} to {}, which are not integer times", job.name, piece.start, piece.end);
     if (!instance.slots.empty() && !std::ranges::binary_search(instance.slots[piece.machine], piece.end))
         return fmt::format("{} ends at {}, which is not a slot of machine {}", job.name, piece.end, piece.machine + 1);
     return {};

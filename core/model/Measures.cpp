@@ -4,7 +4,38 @@
 #include "core/model/LookAhead.h"
 #include "core/model/NumberSum.h"
 
+#include <algorithm>
+#include <array>
+
 namespace schedex {
+
+std::span<const NamedMeasure> namedMeasures(bool withDueDates)
+{
+    using M = const Measures&;
+    static const std::array<NamedMeasure, 9> all{{
+        {"makespan", "Makespan", "When the last job ends", false, [](M m) { return m.makespan; }},
+        {"mean_flow_time", "Mean flow", "The mean time from release to end, C − r", false,
+         [](M m) { return m.meanFlowTime; }},
+        {"mean_waiting_time", "Mean wait", "The mean time that a released job waits, C − r − p", false,
+         [](M m) { return m.meanWaitingTime; }},
+        {"jobs_in_system", "Jobs in system", "The total flow time over the makespan", false,
+         [](M m) { return m.jobsInSystem; }},
+        {"utilisation", "Utilisation", "The share of the machines' time, from 0 to the makespan, in which they work",
+         false, [](M m) { return m.utilisation; }},
+        {"mean_tardiness", "Mean tardiness", "The mean of max(0, C − d)", true, [](M m) { return m.meanTardiness; }},
+        {"max_tardiness", "Max tardiness", "The greatest of max(0, C − d)", true,
+         [](M m) { return positivePart(m.greatestLateness); }},
+        {"max_lateness", "Max lateness", "The greatest of C − d", true, [](M m) { return m.greatestLateness; }},
+        {"late_jobs", "Late jobs", "How many jobs end after their due dates", true,
+         [](M m) { return Number{m.lateJobs}; }},
+    }};
+    return {all.begin(), withDueDates ? all.end() : std::ranges::find(all, true, &NamedMeasure::needsDueDates)};
+}
+
+bool hasDueDates(const Instance& instance)
+{
+    return info(instance.objective).readsDue || !allEqual(instance, &Job::d, 0);
+}
 
 std::vector<JobOutcome> outcomesOf(const Instance& instance, const Schedule& schedule)
 {
@@ -40,13 +71,27 @@ Measures measuresOf(const Instance& instance, const Schedule& normalised)
     }
     measures.idleTime = idle.total();
     measures.interruptions = std::max(0, static_cast<int>(normalised.size()) - instance.size());
+    NumberSum flowTime;
+    NumberSum tardiness;
     for (JobId job = 0; job < instance.size(); ++job) {
         const Number lateness = ends[job] - instance[job].d;
+        flowTime += ends[job] - instance[job].r;
+        tardiness += positivePart(lateness);
         measures.makespan = std::max(measures.makespan, ends[job]);
         measures.lateJobs += lateness > 0 ? 1 : 0;
         if (job == 0 || lateness > measures.greatestLateness)
             measures.greatestLateness = lateness;
     }
+    measures.hasDueDates = hasDueDates(instance);
+    if (measures.makespan == 0)
+        return measures;
+    const Number work = total(instance, &Job::p);
+    const Number totalFlowTime = flowTime.total();
+    measures.meanFlowTime = totalFlowTime / instance.size();
+    measures.meanWaitingTime = (totalFlowTime - work) / instance.size();
+    measures.jobsInSystem = totalFlowTime / measures.makespan;
+    measures.utilisation = work / (measures.makespan * instance.machines);
+    measures.meanTardiness = tardiness.total() / instance.size();
     return measures;
 }
 

@@ -17,7 +17,18 @@ struct JobOutcome {
 /// The usual figures of a schedule, whatever its objective.
 struct Measures {
     Number makespan;
+    /// C − r.
+    Number meanFlowTime;
+    /// C − r − p.
+    Number meanWaitingTime;
+    /// The total flow time over the makespan.
+    Number jobsInSystem;
+    /// The total work over the machines' time until the makespan.
+    Number utilisation;
+    Number meanTardiness;
     int lateJobs = 0;
+    /// Whether the table has due dates, be it only in a column that the objective does not read.
+    bool hasDueDates = false;
     Number greatestLateness;
     /// Between a machine's first start and its last end.
     Number idleTime;
@@ -25,6 +36,20 @@ struct Measures {
     int interruptions = 0;
 };
 
+/// One of the measures that courses ask for.
+struct NamedMeasure {
+    /// In JSON and CSV.
+    std::string_view key;
+    std::string_view label;
+    std::string_view meaning;
+    bool needsDueDates = false;
+    Number (*of)(const Measures&) = nullptr;
+};
+
+/// Those that need due dates come last.
+std::span<const NamedMeasure> namedMeasures(bool withDueDates);
+
+bool hasDueDates(const Instance& instance);
 std::vector<JobOutcome> outcomesOf(const Instance& instance, const Schedule& schedule);
 Measures measuresOf(const Instance& instance, const Schedule& normalised);
 /// Under squared deviation: whether a block at time 0 would cost less if it could start earlier.

@@ -26,7 +26,7 @@ std::vector<std::string> jobTraits(const Instance& instance)
     addIf(objective.weights == Weights::EarlyAndLate && !instance.jobs.empty() &&
               std::ranges::all_of(instance.jobs, [](const Job& job) { return job.alpha == job.beta; }),
           "αⱼ=βⱼ");
-    addIf(instance.integerTimes, "whole times");
+    addIf(instance.integerTimes, "integer times");
     addIf(!instance.slots.empty(), "slots");
     addIf(objective.maximised, "active");
     return traits;

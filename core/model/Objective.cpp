@@ -95,6 +95,13 @@ const ObjectiveInfo& info(Objective objective)
     return objectives[static_cast<std::size_t>(objective)];
 }
 
+std::string inWords(Objective objective)
+{
+    std::vector<std::string> parts = split(info(objective).name, ',');
+    parts[0][0] = static_cast<char>(parts[0][0] - 'A' + 'a');
+    return parts.size() == 1 ? parts[0] : fmt::format("{} ({})", parts[0], parts[1]);
+}
+
 Objective objectiveFromId(std::string_view id)
 {
     std::vector<std::string> known;

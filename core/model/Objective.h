@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace schedex {
@@ -41,6 +42,8 @@ struct ObjectiveInfo {
 
 std::span<const ObjectiveInfo> allObjectives();
 const ObjectiveInfo& info(Objective objective);
+/// The name within a sentence: "weighted tardiness", "position cost (linear)".
+std::string inWords(Objective objective);
 /// Throws InputError, listing the known ids.
 Objective objectiveFromId(std::string_view id);
 

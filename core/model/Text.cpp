@@ -24,6 +24,26 @@ std::string inQuotes(std::string_view text)
     return fmt::format("\"{}…\"", text.substr(0, length));
 }
 
+std::string printable(std::string_view text)
+{
+    std::string shown;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        auto byte = static_cast<unsigned char>(text[at]);
+        // The second set of controls, U+0080 to U+009F, takes two bytes.
+        const bool isWide = byte == 0xC2 && at + 1 < text.size() && (text[at + 1] & 0xE0) == 0x80;
+        if (isWide)
+            byte = static_cast<unsigned char>(text[++at]);
+        if (byte >= 0x20 && byte != 0x7F && !isWide)
+            shown += text[at];
+        else
+            shown += byte == '\n'   ? "\\n"
+                     : byte == '\t' ? "\\t"
+                     : byte == '\r' ? "\\r"
+                                    : fmt::format("\\x{:02X}", byte);
+    }
+    return shown;
+}
+
 std::vector<std::string> split(std::string_view text, char separator)
 {
     std::vector<std::string> parts;

@@ -9,6 +9,8 @@ namespace schedex {
 std::string_view trimmed(std::string_view text);
 /// In quotation marks, and cut if it is too long for a message.
 std::string inQuotes(std::string_view text);
+/// With each control character written out, as `\n` or `\x1B`, so that no terminal or typesetter obeys it.
+std::string printable(std::string_view text);
 /// The trimmed parts between separators; none for a blank text.
 std::vector<std::string> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);

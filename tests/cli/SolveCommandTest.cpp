@@ -150,8 +150,8 @@ TEST(AlgorithmsCommand, WithAFileSaysWhichApplyAndWhyNot)
     for (const Json& entry : list.children())
         verdicts[textAt(entry, "id")] = entry.find("applies")->dump() + " " + entry.find("reason")->dump();
     EXPECT_EQ(verdicts["transfer"], "true null");
-    EXPECT_EQ(verdicts["transportation"], "false \"needs whole times\"");
-    EXPECT_NE(runOn("algorithms", twoJobs).out.find("needs whole times"), std::string::npos);
+    EXPECT_EQ(verdicts["transportation"], "false \"needs integer times\"");
+    EXPECT_NE(runOn("algorithms", twoJobs).out.find("needs integer times"), std::string::npos);
 }
 
 } // namespace

@@ -6,7 +6,7 @@
 #include "tests/gui/support/TestWindow.h"
 #include "tests/support/CommandRun.h"
 #include "tests/support/Instances.h"
-#include "widgets/document/HandMade.h"
+#include "widgets/document/OwnOrders.h"
 #include "widgets/job_table/JobCells.h"
 #include "widgets/look/NoticeBar.h"
 #include "widgets/look/Words.h"
@@ -55,8 +55,8 @@ void editAtRandom(Snapshot& snapshot, Random& random)
         snapshot.instance().objective = allObjectives()[random.below(11)].objective;
         return snapshot.setAlgorithm("auto");
     case 5:
-        return setHandMade(
-            snapshot, withJobMoved(handMadeOrders(snapshot), random.below(size), random.below(3), random.below(size)));
+        return arrangeByHand(
+            snapshot, withJobMoved(ownOrders(snapshot), random.below(size), random.below(3), random.below(size)));
     default:
         return enterCells(snapshot, {{random.below(size), columns[random.below(3)],
                                       QStringList{"3", "7/2", "x", "", "-1"}[random.below(5)]}});
@@ -185,6 +185,7 @@ TEST(Recovery, WorkLeftByTwoWindowsIsOfferedButThatOfAnOpenOneIsNot)
     click(buttonNamed(next, "Restore"));
     EXPECT_EQ(next.instance()[0].d, 77);
     EXPECT_TRUE(next.isWindowModified());
+    EXPECT_EQ(next.document().origin().name, "mill.json");
     click(buttonNamed(next, "Discard"));
     EXPECT_TRUE(eventually([] { return recoveryFolder().count() == 1; }));
     next.document().replace({}, {});

@@ -1,6 +1,7 @@
 #include "app/window/explore/ExploreTab.h"
 #include "core/algorithms/Registry.h"
 #include "core/lab/Generators.h"
+#include "tests/gui/support/LabSupport.h"
 #include "tests/gui/support/TestWindow.h"
 #include "tests/support/Instances.h"
 #include "widgets/gantt/GanttChart.h"
@@ -21,6 +22,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QProgressBar>
 #include <gtest/gtest.h>
 
 namespace schedex {
@@ -174,7 +176,15 @@ TEST_F(Player, PredictModeAsksFirstAndThenExplains)
         const int asked = playback.stepNumber() + 1;
         EXPECT_EQ(stage.narration().text().trimmed(), qt(question.prompt));
         playback.pause();
-        typeText(QString::number((question.answer + (right ? 0 : 1)) % 2 + 1));
+        QCoreApplication::processEvents();
+        std::vector<QLabel*> keys;
+        for (QLabel* label : stage.narration().findChildren<QLabel*>()) {
+            if (label->property("role") == "key" && !label->parentWidget()->isHidden())
+                keys.push_back(label);
+        }
+        for (const QLabel* key : keys)
+            EXPECT_EQ(std::ranges::count(question.choices, key->text().toStdString()), 0);
+        typeText(keys.at((question.answer + (right ? 0 : 1)) % keys.size())->text().toLower());
         ASSERT_TRUE(reaches(asked));
         EXPECT_TRUE(stage.narration().text().startsWith(right ? "Right." : "Not quite"));
         EXPECT_TRUE(stage.narration().text().endsWith(qt(playback.step()->text)));
@@ -252,7 +262,10 @@ TEST_F(Player, StopEndsALongRunWithItsBestScheduleAndAnEditSupersedesIt)
     const InstanceFile endless{generate({.kind = "crowded", .values = {{"jobs", 300}}}),
                                {.algorithm = "iterated-search", .options = {{"iterations", "1000000000"}}}};
     window.open(endless, {});
-    ASSERT_TRUE(eventually([&] { return window.explore().resultBar().headline().contains("solving"); }));
+    EXPECT_EQ(window.explore().resultBar().headline(), "Solving…");
+    EXPECT_EQ(playback.trace(), nullptr);
+    EXPECT_TRUE(stage.panels().empty());
+    ASSERT_TRUE(eventually([&] { return visibleChild<QProgressBar>(window.explore().resultBar()) != nullptr; }));
     click(buttonNamed(window, "Stop"));
     ASSERT_NE(window.settle(), nullptr);
     EXPECT_TRUE(window.settle()->cutShort);

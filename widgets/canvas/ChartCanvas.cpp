@@ -14,23 +14,24 @@ protected:
     double getTickStep(const QCPRange& range) override
     {
         m_size = std::max(std::abs(range.lower), std::abs(range.upper));
-        return roundStep(range.size() / (tickCount() + 1)).toDouble();
+        return m_step = roundStep(range.size() / (tickCount() + 1)).toDouble();
     }
 
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
     {
         if (std::abs(tick) <= 1e-12 * m_size)
             return "0";
-        // One unit for the whole axis.
+        // One unit for the whole axis, unless the ticks would then differ only far behind the point.
         for (const auto& [unit, suffix] : {std::pair{1e9, "G"}, {1e6, "M"}, {1e3, "k"}}) {
-            if (m_size >= 10 * unit && m_size < 1e13)
+            if (m_size >= 10 * unit && m_size < 1e13 && m_step >= unit / 100 && m_step >= m_size / 1e4)
                 return QString::number(tick / unit, 'g', 10).replace('-', u'−') + suffix;
         }
-        return QString::number(tick, 'g', 10).replace('-', u'−');
+        return QString::number(tick, 'g', m_size < 1e15 ? 15 : 10).replace('-', u'−');
     }
 
 private:
     double m_size = 1;
+    double m_step = 1;
 };
 
 } // namespace

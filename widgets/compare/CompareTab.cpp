@@ -7,54 +7,16 @@
 #include "widgets/document/DocumentSource.h"
 #include "widgets/document/JobFocus.h"
 #include "widgets/export/RunExport.h"
-#include "widgets/job_table/JobCellDelegate.h"
-#include "widgets/job_table/JobTableModel.h"
+#include "widgets/job_table/JobValuesView.h"
 #include "widgets/look/Appearance.h"
 #include "widgets/look/Controls.h"
 #include "widgets/look/FormRows.h"
 #include "widgets/look/Panes.h"
 
 #include <QDoubleSpinBox>
-#include <QHeaderView>
 #include <QPushButton>
 
 namespace schedex {
-namespace {
-
-/// The jobs' own numbers, to change without leaving the comparison.
-QTableView* jobValuesView(DocumentSource& source, JobFocus& focus)
-{
-    auto* view = new QTableView;
-    auto* model = new JobTableModel{source, view};
-    view->setModel(model);
-    view->setItemDelegate(new JobCellDelegate{focus, view});
-    view->setAccessibleName(CompareTab::tr("Values of the jobs"));
-    view->setStyleSheet("QTableView { padding-left: 6px; }");
-    view->setShowGrid(false);
-    view->setWordWrap(false);
-    view->setTabKeyNavigation(false);
-    view->setSelectionMode(QAbstractItemView::SingleSelection);
-    view->setMouseTracking(true);
-    view->verticalHeader()->hide();
-    view->verticalHeader()->setDefaultSectionSize(view->fontMetrics().height() + 6);
-    view->horizontalHeader()->setHighlightSections(false);
-    view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    const auto arrangeColumns = [view, model] {
-        for (int index = 0; index < model->columnCount(); ++index)
-            view->setColumnHidden(index, index >= model->editableColumns());
-        view->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Fixed);
-        view->setColumnWidth(0, 5 * view->fontMetrics().height());
-    };
-    arrangeColumns();
-    QObject::connect(&source, &DocumentSource::changed, view, arrangeColumns);
-    QObject::connect(view, &QTableView::entered, &focus, [&focus, model](const QModelIndex& cell) {
-        focus.hover(cell.row() < model->jobCount() ? cell.row() : noJob);
-    });
-    QObject::connect(&focus, &JobFocus::hoverChanged, view->viewport(), qOverload<>(&QWidget::update));
-    return view;
-}
-
-} // namespace
 
 CompareTab::CompareTab(DocumentSource& source, JobFocus& focus, QWidget* parent)
     : QWidget(parent), m_source(source), m_stack(new ScheduleStack{focus}), m_table(new ResultTable),
@@ -75,6 +37,8 @@ CompareTab::CompareTab(DocumentSource& source, JobFocus& focus, QWidget* parent)
             m_runner.compare(m_source.snapshot(), m_list->contenders());
     });
     connect(&m_runner, &ComparisonRunner::published, this, &CompareTab::showComparison);
+    // The figures are about finished schedules, and the floating bars need their room.
+    connect(m_stack, &ScheduleStack::midwayChanged, numbers, &QWidget::setHidden);
     connect(m_stack, &ScheduleStack::openRequested, this, &CompareTab::open);
     connect(m_stack, &ScheduleStack::pinToggled, this, &CompareTab::togglePin);
     connect(m_table, &ResultTable::seriesActivated, this, &CompareTab::open);
@@ -119,6 +83,14 @@ std::vector<NamedFigure> CompareTab::figures() const
     return offered;
 }
 
+const ComparisonEntry* CompareTab::currentEntry() const
+{
+    const int series = m_table->currentSeries() >= 0 ? m_table->currentSeries() : comparison().best;
+    return series >= 0 && series < std::ssize(comparison().entries) && comparison().entries[series].result
+               ? &comparison().entries[series]
+               : nullptr;
+}
+
 void CompareTab::showEvent(QShowEvent* /*event*/)
 {
     followDocument();
@@ -137,7 +109,7 @@ QWidget* CompareTab::sideColumn(JobFocus& focus)
     QWidget* algorithms = widgetWith(column({{titled(tr("Algorithms to compare"), m_list), 1},
                                              column({row({{limits, 1}, stop}), find}, {10, 6, 10, 8}, 6)}));
     return panes(Qt::Vertical,
-                 {{algorithms, 20, Pane::Main}, {titled(tr("Jobs"), jobValuesView(m_source, focus)), 21}});
+                 {{algorithms, 20, Pane::Main}, {titled(tr("Jobs"), jobValuesView(m_source, focus, font())), 21}});
 }
 
 void CompareTab::followDocument()
@@ -175,13 +147,10 @@ void CompareTab::togglePin(int series)
     if (shown->snapshot != m_source.snapshot())
         return; // What is on show is about to be replaced.
     if (entry.pinned >= 0) {
-        m_source.edit(tr("Unpin Schedule"), [place = entry.pinned](Snapshot& snapshot) {
-            snapshot.file.view.pinned.erase(snapshot.file.view.pinned.begin() + place);
-            snapshot.handMade = HandMade::Off; // It may have been this one that Explore showed.
-        });
+        m_source.edit(tr("Unpin Schedule"), [place = entry.pinned](Snapshot& snapshot) { snapshot.unpin(place); });
     } else {
         m_source.edit(tr("Pin Schedule"), [&](Snapshot& snapshot) {
-            snapshot.pin(tr("%1 (pinned)").arg(entry.name).toStdString(), entry.result->schedule);
+            snapshot.pin({tr("%1 (pinned)").arg(entry.name).toStdString(), entry.result->schedule});
         });
     }
 }

@@ -25,6 +25,8 @@ public:
     /// Ticks these and no others.
     void setContenders(const std::vector<Contender>& contenders);
     std::vector<Contender> contenders() const;
+    /// The table's current row, or else the best; null if that has no schedule.
+    const ComparisonEntry* currentEntry() const;
     const ComparisonState& comparison() const { return *m_runner.comparison(); }
 
     std::vector<NamedFigure> figures() const override;

@@ -2,6 +2,7 @@
 
 #include "widgets/look/Facts.h"
 #include "widgets/look/Words.h"
+#include "widgets/player/MeasureStrip.h"
 
 #include <QCoreApplication>
 
@@ -41,24 +42,17 @@ Order jobsThatDifferMost(const Instance& instance, const Outcomes& outcomes)
     return jobs;
 }
 
-/// Nobody can tell at a glance which of two long fractions is greater.
-QString comparable(const Number& value)
-{
-    const bool endsSoon = value.decimalPlaces().value_or(3) <= 2;
-    return value.denominator() <= 12 || abs(value) < Number::ratio(1, 10) || abs(value) > 1'000'000'000
-               ? shown(value)
-               : (endsSoon ? "" : "≈") + qt(value.toDecimal(2));
-}
-
 ResultCell numberCell(const Number& value)
 {
-    return {comparable(value), value.toDouble(), shownExactly(value)};
+    return {shownToCompare(value), value.toDouble(), shownExactly(value)};
 }
 
 QString guaranteeOf(const ComparisonEntry& entry)
 {
     if (!entry.contender)
-        return Text::tr("pinned");
+        return entry.isOwnOrder   ? Text::tr("your own")
+               : entry.wasRetimed ? Text::tr("pinned, re-timed")
+                                  : Text::tr("pinned");
     if (entry.running || entry.result->cutShort)
         return entry.running ? Text::tr("running…") : Text::tr("stopped early");
     return entry.result->status == Status::Feasible ? Text::tr("none") : qt(statusInWords(entry.result->status));
@@ -67,8 +61,8 @@ QString guaranteeOf(const ComparisonEntry& entry)
 QString gapTitle(const std::optional<Reference>& reference)
 {
     if (!reference || reference->kind == ReferenceKind::BestFound)
-        return Text::tr("Gap to best");
-    return reference->kind == ReferenceKind::Optimum ? Text::tr("Gap to optimum") : Text::tr("Gap to bound");
+        return Text::tr("Gap to\nbest");
+    return reference->kind == ReferenceKind::Optimum ? Text::tr("Gap to\noptimum") : Text::tr("Gap to\nbound");
 }
 
 std::vector<ResultCell> cellsOf(const ComparisonEntry& entry, const ObjectiveInfo& objective)
@@ -80,13 +74,13 @@ std::vector<ResultCell> cellsOf(const ComparisonEntry& entry, const ObjectiveInf
     const bool timed = entry.contender && !entry.running;
     std::vector<ResultCell> cells{
         {entry.name},
-        {comparable(result.cost), entry.rank, shownExactly(result.cost), entry.rank == 0},
+        {shownToCompare(result.cost), entry.rank, shownExactly(result.cost), entry.rank == 0},
         {qt(gapInWords(entry.gap)), entry.rank, Text::tr("Worse by %1").arg(shownExactly(entry.gap.excess))},
         {guaranteeOf(entry), static_cast<int>(result.status)},
-        timed ? ResultCell{qt(durationInWords(result.seconds)), result.seconds} : ResultCell{"–"},
-        numberCell(measures.makespan)};
-    if (objective.readsDue)
-        cells.insert(cells.end(), {numberCell(measures.lateJobs), numberCell(measures.greatestLateness)});
+        timed ? ResultCell{qt(durationInWords(result.seconds)), result.seconds} : ResultCell{"–"}};
+    for (const NamedMeasure& measure : namedMeasures(measures.hasDueDates))
+        cells.push_back(
+            {shownMeasure(measure, measures), measure.of(measures).toDouble(), shownExactly(measure.of(measures))});
     cells.insert(cells.end(), {numberCell(measures.idleTime), numberCell(measures.blocks)});
     if (objective.preemptive)
         cells.push_back(numberCell(measures.interruptions));
@@ -167,7 +161,7 @@ QString costAndGapOf(const ComparisonState& comparison, const ComparisonEntry& e
         return {};
     QStringList parts{
         (info(comparison.snapshot->instance().objective).maximised ? Text::tr("value %1") : Text::tr("cost %1"))
-            .arg(comparable(entry.result->cost))};
+            .arg(shownToCompare(entry.result->cost))};
     const bool optimumKnown = comparison.reference->kind == ReferenceKind::Optimum;
     const QString gap = qt(gapInWords(entry.gap));
     if (entry.rank == 0 && (optimumKnown || comparison.reference->kind == ReferenceKind::BestFound))
@@ -204,11 +198,14 @@ ResultRows comparisonRows(const ComparisonState& comparison)
                    : ""},
         {Text::tr("Guarantee"), Text::tr("What the algorithm itself proves about its result")},
         {Text::tr("Time"), Text::tr("Of this one run, beside the others")},
-        {Text::tr("Makespan"), Text::tr("When the last job ends")},
     }};
-    if (objective.readsDue)
-        table.columns.insert(table.columns.end(), {{Text::tr("Late"), Text::tr("The number of late jobs")},
-                                                   {Text::tr("Lmax"), Text::tr("The greatest lateness")}});
+    // On two lines, so that all measures stand side by side.
+    for (const NamedMeasure& measure : namedMeasures(hasDueDates(comparison.snapshot->instance()))) {
+        QString title = qt(measure.label);
+        if (const qsizetype blank = title.lastIndexOf(' '); blank > 0)
+            title[blank] = '\n';
+        table.columns.push_back({title, qt(measure.meaning)});
+    }
     table.columns.push_back({Text::tr("Idle"), Text::tr("Idle time between a machine's first start and its last end")});
     table.columns.push_back({Text::tr("Blocks"), Text::tr("Stretches of work without idle time")});
     if (objective.preemptive)

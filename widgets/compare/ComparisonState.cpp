@@ -3,6 +3,7 @@
 #include "core/lab/OrderDifference.h"
 #include "core/model/Evaluator.h"
 #include "widgets/compare/ComparisonFigures.h"
+#include "widgets/document/OwnOrders.h"
 #include "widgets/look/Words.h"
 
 #include <QCoreApplication>
@@ -46,8 +47,13 @@ ComparisonEntry entryOf(const Instance& instance, const ContenderRun& run)
 
 ComparisonEntry entryOf(const InstanceFile& file, int pinned)
 {
-    ComparisonEntry entry{.name = qt(file.view.pinned[pinned].name), .pinned = pinned};
-    evaluate(file.instance, {{file.view.pinned[pinned].schedule}}, entry);
+    const PinnedSchedule& kept = file.view.pinned[pinned];
+    ComparisonEntry entry{.name = qt(kept.name), .pinned = pinned, .isOwnOrder = kept.isOwnOrder};
+    Schedule schedule = retimed(file.instance, kept);
+    Schedule asPinned = kept.schedule;
+    normalise(asPinned);
+    entry.wasRetimed = schedule != asPinned;
+    evaluate(file.instance, {{std::move(schedule)}}, entry);
     return entry;
 }
 
@@ -93,7 +99,10 @@ void widen(std::optional<ChartExtent>& extent, const ChartExtent& other)
 {
     const ChartExtent old = extent.value_or(other);
     extent = {{std::min(old.time.low, other.time.low), std::max(old.time.high, other.time.high)},
-              std::max(old.lanes, other.lanes)};
+              std::max(old.lanes, other.lanes),
+              std::max(old.rate, other.rate),
+              std::max(old.lateness, other.lateness),
+              std::max(old.cost, other.cost)};
 }
 
 std::shared_ptr<const Trace> paceOf(const std::vector<ContenderRun>& runs)

@@ -23,6 +23,8 @@ struct ComparisonEntry {
     std::optional<Contender> contender;
     /// Into the file's pinned schedules; −1 for a contender.
     int pinned = -1;
+    bool isOwnOrder = false;
+    bool wasRetimed = false;
     bool running = false;
     /// Empty if there is no schedule, and then `obstacle` says why.
     std::optional<Result> result;

@@ -26,10 +26,9 @@ QListWidgetItem* itemFor(const Assessment& assessment, int entry)
     const bool applies = assessment.fit == Applies;
     auto* item = new QListWidgetItem;
     item->setData(EntryRole, entry);
-    item->setData(PromiseRole,
-                  applies ? promiseInWords(assessment).section(',', 0, 0) : ContenderList::tr("does not apply"));
+    item->setData(PromiseRole, applies ? promiseInWords(assessment) : ContenderList::tr("does not apply"));
     item->setForeground(applies ? theme().text : theme().muted);
-    item->setData(IsOptimalRole, applies && assessment.promise == Status::Optimal);
+    item->setData(IsOptimalRole, assessment.promisesOptimum());
     const QString about =
         applies ? qt(assessment.algorithm->idea) : ContenderList::tr("It %1.").arg(qt(assessment.reason));
     item->setData(Qt::AccessibleDescriptionRole, about);
@@ -77,6 +76,7 @@ ContenderList::ContenderList(std::function<std::string()> selection)
     m_view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_view->setItemDelegate(new NameAndPromise{m_view});
     m_view->setIconSize(QSize{1, 1} * fontMetrics().height());
+    m_view->setStyleSheet("QListView { padding-left: 6px; }");
     m_complaint->setWordWrap(true);
     m_complaint->setContentsMargins(10, 0, 10, 4);
     auto* variant = new QPushButton{tr("Add a Variant")};
@@ -91,13 +91,7 @@ ContenderList::ContenderList(std::function<std::string()> selection)
     });
     connect(m_options, &OptionsForm::optionChanged, this, &ContenderList::setOption);
     connect(variant, &QPushButton::clicked, this, &ContenderList::addVariant);
-    followAppearance(this, [this] {
-        // The style's empty box would vanish on a dark list.
-        m_view->setStyleSheet(
-            QString{"QListView { padding-left: 6px; } QListView::indicator:unchecked { border: 1px solid %1; }"}.arg(
-                theme().tint(theme().muted, 0.6).name()));
-        fill(current());
-    });
+    followAppearance(this, [this] { fill(current()); });
 }
 
 void ContenderList::offerFor(InstanceMaker make, std::optional<Contender> favourite)
@@ -126,6 +120,12 @@ void ContenderList::setContenders(const std::vector<Contender>& contenders)
     announceChoice();
 }
 
+void ContenderList::setPlotted(const std::vector<Contender>& contenders)
+{
+    m_plotted = contenders;
+    showTicks();
+}
+
 std::vector<Contender> ContenderList::contenders() const
 {
     std::vector<Contender> ticked;
@@ -142,8 +142,9 @@ void ContenderList::takeOffer(const std::vector<Assessment>& assessments, const 
     const auto anyTicked = [this](Assessment::Fit fit) {
         return std::ranges::any_of(m_entries, [&](const Entry& entry) { return entry.ticked && fitOf(entry) == fit; });
     };
-    const bool stillGood = m_chosenByUser && anyTicked(Applies) && !anyTicked(DoesNotApply);
-    const bool suggests = !suggested.empty() && (anyTicked(OtherObjective) || (m_underReview && !stillGood));
+    const bool suggests =
+        !suggested.empty() && (m_chosenByUser ? !anyTicked(Applies) && (m_underReview || anyTicked(OtherObjective))
+                                              : m_underReview || anyTicked(OtherObjective));
     if (suggests) {
         tickOnly(suggested);
         m_chosenByUser = false;
@@ -213,12 +214,15 @@ void ContenderList::showTicks()
     for (int place = 0; place < m_view->count(); ++place) {
         QListWidgetItem& item = *m_view->item(place);
         const auto entry = m_entries.begin() + item.data(EntryRole).toInt();
-        const auto series = std::count_if(m_entries.begin(), entry, [this](const Entry& before) {
-            return before.ticked && fitOf(before) != OtherObjective;
+        const auto before = std::count_if(m_entries.begin(), entry, [this](const Entry& other) {
+            return other.ticked && fitOf(other) != OtherObjective;
         });
+        const auto series =
+            m_plotted.empty() ? before : std::ranges::find(m_plotted, entry->contender) - m_plotted.begin();
+        const bool hasSeries = m_plotted.empty() ? entry->ticked : series < std::ssize(m_plotted);
         item.setText(qt(contenderName(entry->contender)));
         item.setCheckState(entry->ticked ? Qt::Checked : Qt::Unchecked);
-        item.setIcon(entry->ticked ? seriesIcon(static_cast<int>(series)) : QIcon{blank});
+        item.setIcon(hasSeries ? seriesIcon(static_cast<int>(series)) : QIcon{blank});
     }
 }
 

@@ -31,6 +31,8 @@ public:
     void reconsider() { m_underReview = true; }
     /// Ticks these and no others.
     void setContenders(const std::vector<Contender>& contenders);
+    /// The series of plots that do not follow the ticks. From now on the shapes beside the names are theirs.
+    void setPlotted(const std::vector<Contender>& contenders);
     /// The ticked ones that serve the objective. A contender's place is its series.
     std::vector<Contender> contenders() const;
 
@@ -57,6 +59,7 @@ private:
 
     /// In the registry's order, each variant behind its algorithm.
     std::vector<Entry> m_entries;
+    std::vector<Contender> m_plotted;
     std::vector<Assessment> m_assessments;
     bool m_underReview = true;
     bool m_chosenByUser = false;

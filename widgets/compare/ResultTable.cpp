@@ -102,9 +102,10 @@ public:
         const ResultColumn& column = m_table.columns[section];
         if (role == Qt::ToolTipRole && !column.help.isEmpty())
             return asTooltip(column.help);
-        return role == Qt::DisplayRole         ? column.title
-               : role == Qt::TextAlignmentRole ? alignment(column.numeric)
-                                               : QVariant{};
+        return role == Qt::DisplayRole ? column.title
+               : role == Qt::TextAlignmentRole
+                   ? (Qt::AlignBottom | (column.numeric ? Qt::AlignRight : Qt::AlignLeft)).toInt()
+                   : QVariant{};
     }
 
 private:
@@ -131,6 +132,7 @@ ResultTable::ResultTable(QWidget* parent)
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setMinimumSectionSize(fontMetrics().height());
     horizontalHeader()->setSortIndicatorClearable(true);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
@@ -197,10 +199,10 @@ void ResultTable::arrangeCells()
     const ResultRows& table = m_model->table();
     const int columns = static_cast<int>(table.columns.size());
     const QFontMetrics metrics{resized(font(), 1, QFont::DemiBold)};
-    const int padding = metrics.height();
+    const int padding = metrics.height() * 2 / 3;
     std::vector<int> widths;
     for (const ResultColumn& column : table.columns)
-        widths.push_back(fontMetrics().horizontalAdvance(column.title) + padding);
+        widths.push_back(fontMetrics().size(0, column.title).width() + padding);
     clearSpans();
     for (int row = 0; row < m_sorted->rowCount(); ++row) {
         const std::vector<ResultCell>& cells = table.rows[m_sorted->mapToSource(m_sorted->index(row, 0)).row()];
@@ -208,8 +210,8 @@ void ResultTable::arrangeCells()
         if (count < columns)
             setSpan(row, count - 1, 1, columns - count + 1);
         for (int column = 0; column < (count < columns ? count - 1 : count); ++column) {
-            const int wanted = metrics.horizontalAdvance(cells[column].text) + (column == 0 ? 2 : 1) * padding;
-            widths[column] = std::max(widths[column], std::min(wanted, 15 * padding));
+            const int wanted = metrics.horizontalAdvance(cells[column].text) + (column == 0 ? 3 : 1) * padding;
+            widths[column] = std::max(widths[column], std::min(wanted, 22 * padding));
         }
     }
     const int spare = std::max(0, viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
@@ -221,7 +223,7 @@ void ResultTable::copyAll() const
 {
     CsvWriter text{'\t'};
     for (const ResultColumn& column : m_model->table().columns)
-        text.text(column.title.toStdString());
+        text.text(column.title.simplified().toStdString());
     text.endRow();
     for (int row = 0; row < m_sorted->rowCount(); ++row) {
         for (int column = 0; column < m_sorted->columnCount(); ++column) {

@@ -40,7 +40,8 @@ void ScheduleLane::setComparison(ComparisonPtr comparison)
     m_chart->setPlaceholder(entry().obstacle);
     m_pin->setChecked(entry().pinned >= 0);
     m_pin->setEnabled(entry().pinned >= 0 || entry().result);
-    m_pin->setToolTip(entry().pinned >= 0
+    m_pin->setToolTip(entry().isOwnOrder ? tr("Unpin: delete this order of yours")
+                      : entry().pinned >= 0
                           ? tr("Unpin: take this schedule out of the comparison")
                           : tr("Pin: keep this schedule in the comparison when the table or the options change"));
     m_open->setEnabled(entry().contender || entry().result);
@@ -62,10 +63,12 @@ void ScheduleLane::showMoment(std::optional<double> position)
     m_remark->setText(tr("step %1 of %2: %3").arg(m_playback.stepNumber()).arg(m_playback.stepCount()).arg(sentence));
 }
 
-int ScheduleLane::leastHeight() const
+int ScheduleLane::leastHeight(bool midway) const
 {
     const double rows = std::min(m_comparison->snapshot->instance().machines, 6);
-    return layout()->itemAt(0)->sizeHint().height() + qRound(m_chart->em() * (1.8 + 2.2 * rows));
+    const int lanes = midway ? m_comparison->playingExtent.lanes : 0;
+    const double bars = rows == 1 ? 4 : 0.8 + 1.5 * rows;
+    return layout()->itemAt(0)->sizeHint().height() + qRound(m_chart->em() * (bars + 1.7 * lanes * rows));
 }
 
 bool ScheduleLane::eventFilter(QObject* /*watched*/, QEvent* event)

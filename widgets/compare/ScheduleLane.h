@@ -25,7 +25,7 @@ public:
     void showMoment(std::optional<double> position);
     GanttChart& chart() const { return *m_chart; }
     /// The height below which its bars could not be read.
-    int leastHeight() const;
+    int leastHeight(bool midway) const;
 
 Q_SIGNALS:
     void openRequested();

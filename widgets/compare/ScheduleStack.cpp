@@ -112,6 +112,10 @@ void ScheduleStack::addLane()
 void ScheduleStack::showMoment()
 {
     const bool midway = m_playback.position() < m_playback.stepCount();
+    if (std::exchange(m_midway, midway) != midway) {
+        Q_EMIT midwayChanged(midway);
+        shareHeight();
+    }
     for (ScheduleLane* lane : m_lanes) {
         const QSignalBlocker quiet{lane->chart().xAxis};
         lane->showMoment(midway ? std::optional{m_playback.position()} : std::nullopt);
@@ -128,7 +132,7 @@ void ScheduleStack::shareHeight()
     // If all charts fit, the last carries the time axis; the bars get the same room in all.
     const int axis = qRound(4.4 * m_ruler->em());
     const int room = height() - m_transport->sizeHint().height();
-    const int least = m_lanes.back()->leastHeight();
+    const int least = m_lanes.back()->leastHeight(m_midway);
     const int each = (room - axis) / static_cast<int>(m_lanes.size());
     const bool scrolls = each < least;
     for (ScheduleLane* lane : m_lanes) {

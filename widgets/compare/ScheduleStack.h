@@ -30,6 +30,8 @@ public:
     Playback& playback() { return m_playback; }
 
 Q_SIGNALS:
+    /// Whether the charts show a step and not the finished schedules.
+    void midwayChanged(bool midway);
     void openRequested(int series);
     void pinToggled(int series);
 
@@ -49,6 +51,7 @@ private:
     std::vector<ScheduleLane*> m_lanes;
     /// The user has zoomed or panned, so the charts no longer fit themselves.
     bool m_viewMoved = false;
+    bool m_midway = false;
     QScrollArea* m_scroll;
     /// Keeps the time labels in sight while the charts scroll.
     GanttChart* m_ruler;

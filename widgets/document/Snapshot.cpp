@@ -49,6 +49,27 @@ Snapshot::Snapshot(InstanceFile opened) : file(std::move(opened)), rows(file.ins
 {
     for (JobId job = 0; job < instance().size(); ++job)
         rows[job].identity = job;
+    setLesson(file.lesson);
+    // Version 1 began with a single own order, which it knew by this name.
+    for (PinnedSchedule& pinned : file.view.pinned)
+        pinned.isOwnOrder = pinned.isOwnOrder || pinned.name == "Hand-made";
+    if (std::ranges::any_of(file.view.pinned, [&](const PinnedSchedule& pinned) {
+            return pinned.isOwnOrder && pinned.name == file.view.ownOrder && !pinned.name.empty();
+        }))
+        ownOrderUse = OwnOrderUse::Shown;
+    else
+        file.view.ownOrder.clear();
+}
+
+bool Snapshot::isLessonOutdated() const
+{
+    return file.lesson && (file.lesson->isOutdated || (lessonTable && *lessonTable != instance()));
+}
+
+void Snapshot::setLesson(std::optional<Lesson> lesson)
+{
+    file.lesson = std::move(lesson);
+    lessonTable = file.lesson ? std::make_shared<const Instance>(instance()) : nullptr;
 }
 
 void Snapshot::insertJobs(int before, std::vector<Job> jobs)
@@ -117,13 +138,29 @@ void Snapshot::setAlgorithm(std::string id, Options options)
 {
     file.view.algorithm = std::move(id);
     file.view.options = std::move(options);
-    handMade = HandMade::Off;
+    file.view.ownOrder.clear();
+    ownOrderUse = OwnOrderUse::Off;
 }
 
-void Snapshot::pin(std::string name, Schedule schedule)
+std::string Snapshot::freePinName(const std::string& wanted) const
 {
-    std::erase_if(file.view.pinned, [&](const PinnedSchedule& pinned) { return pinned.name == name; });
-    file.view.pinned.push_back({std::move(name), std::move(schedule)});
+    std::string name = wanted;
+    for (int copy = 2; std::ranges::count(file.view.pinned, name, &PinnedSchedule::name) > 0; ++copy)
+        name = fmt::format("{} {}", wanted, copy);
+    return name;
+}
+
+std::string Snapshot::pin(PinnedSchedule pinned)
+{
+    pinned.name = freePinName(pinned.name);
+    return file.view.pinned.emplace_back(std::move(pinned)).name;
+}
+
+void Snapshot::unpin(int place)
+{
+    if (file.view.pinned[place].name == file.view.ownOrder)
+        setAlgorithm(file.view.algorithm, file.view.options);
+    file.view.pinned.erase(file.view.pinned.begin() + place);
 }
 
 void Snapshot::renumberPinned(const Order& newIds)

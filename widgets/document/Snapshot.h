@@ -26,14 +26,16 @@ struct RowState {
     bool operator==(const RowState&) const = default;
 };
 
-/// What becomes of the hand-made schedule, which is kept among the pinned ones.
-enum class HandMade { Off, Shown, StartsSearch };
+/// What becomes of the own order that the view names. Own orders are kept among the pinned schedules.
+enum class OwnOrderUse { Off, Shown, StartsSearch };
 
 /// One state of the document. `rows` runs parallel to the jobs; add, remove and move jobs through the methods.
 struct Snapshot {
     InstanceFile file;
     std::vector<RowState> rows;
-    HandMade handMade = HandMade::Off;
+    OwnOrderUse ownOrderUse = OwnOrderUse::Off;
+    /// The table that the lesson was written for; null without a lesson.
+    std::shared_ptr<const Instance> lessonTable;
 
     Snapshot() = default;
     explicit Snapshot(InstanceFile opened);
@@ -41,6 +43,10 @@ struct Snapshot {
     Instance& instance() { return file.instance; }
     const Instance& instance() const { return file.instance; }
     int colourOf(JobId job) const { return rows[static_cast<std::size_t>(job)].identity; }
+
+    bool isLessonOutdated() const;
+    /// Makes this the lesson, about the table as it is now.
+    void setLesson(std::optional<Lesson> lesson);
 
     /// A job whose name is empty or taken gets a free one.
     void insertJobs(int before, std::vector<Job> jobs);
@@ -53,8 +59,11 @@ struct Snapshot {
     /// A tardiness or earliness weight that equalled w follows it.
     void setValue(JobId job, Field field, const Number& value);
     void setAlgorithm(std::string id, Options options = {});
-    /// Replaces the pinned schedule of this name, if there is one.
-    void pin(std::string name, Schedule schedule);
+    /// Numbered if it is taken.
+    std::string freePinName(const std::string& wanted) const;
+    /// Adds it to the pinned schedules under a free name, and returns that.
+    std::string pin(PinnedSchedule pinned);
+    void unpin(int place);
     bool operator==(const Snapshot&) const = default;
 
 private:

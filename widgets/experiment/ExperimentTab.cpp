@@ -156,6 +156,7 @@ void ExperimentTab::start()
         if (setup.contenders.empty())
             throw InputError{tr("tick at least one algorithm").toStdString()};
         setup.timeLimitSeconds = m_timeLimit->value();
+        m_list->setPlotted(setup.contenders);
         m_runner.start(std::move(setup));
     } catch (const InputError& error) {
         m_notices->postError("error", asSentence(error.what()));

@@ -7,6 +7,8 @@
 #include <QFileInfo>
 #include <QPdfWriter>
 
+#include <cmath>
+
 namespace schedex {
 namespace {
 
@@ -38,6 +40,10 @@ bool writePdf(int count, const std::function<Figure(int)>& page, OutputFile& fil
 
 QImage imageOf(const Figure& figure, double pixelRatio)
 {
+    constexpr int mostPixels = 32'000;
+    if (figure.size.height() > mostPixels)
+        throw InputError{"the figure is too tall for an image; export it as SVG"};
+    pixelRatio = std::min(pixelRatio, std::floor(1.0 * mostPixels / figure.size.height()));
     QImage image{figure.size * pixelRatio, QImage::Format_RGB32};
     image.setDevicePixelRatio(pixelRatio);
     QCPPainter painter{&image};

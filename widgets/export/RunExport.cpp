@@ -27,9 +27,9 @@ int readingCentiseconds(const Step& step)
 
 } // namespace
 
-Figure slideFigure(const SnapshotPtr& snapshot, const ResultPtr& result, std::optional<double> position)
+Figure slideFigure(const SnapshotPtr& snapshot, const ResultPtr& result, std::optional<double> position, bool rowPerJob)
 {
-    const auto slide = std::make_shared<Slide>(snapshot, result);
+    const auto slide = std::make_shared<Slide>(snapshot, result, rowPerJob);
     if (position)
         slide->seek(*position);
     return figureOf(slide);
@@ -46,19 +46,21 @@ Figure panelFigure(const SnapshotPtr& snapshot, const PanelFrame& panel)
 
 Figure comparisonFigure(const SnapshotPtr& snapshot, std::vector<CaptionedSchedule> schedules)
 {
-    constexpr int captionHeight = 28;
+    constexpr int titleHeight = 28;
+    constexpr int captionHeight = titleHeight + Slide::measuresHeight;
     constexpr int tallestChart = 420;
     Schedule all;
     for (const CaptionedSchedule& entry : schedules)
         all.insert(all.end(), entry.schedule.begin(), entry.schedule.end());
     const auto chart = std::make_shared<GanttChart>();
     chart->setFont(Slide::font());
+    chart->setCostFunctionsShown(info(snapshot->instance().objective).preemptive);
     chart->setExtent(chartExtent(snapshot->instance(), all));
     // Returns the height that the chart needs.
     const auto show = [chart, snapshot](const CaptionedSchedule& entry, bool isLast) {
         chart->setFrame(snapshot, chartFrame(entry.schedule, false));
         chart->setFooterShown(isLast);
-        return std::min(+tallestChart, chart->naturalHeight());
+        return chart->heightWithin(tallestChart);
     };
     QSize size{Slide::width, 0};
     for (const CaptionedSchedule& entry : schedules)
@@ -68,8 +70,10 @@ Figure comparisonFigure(const SnapshotPtr& snapshot, std::vector<CaptionedSchedu
                 int top = 0;
                 for (const CaptionedSchedule& entry : entries) {
                     painter.setFont(resized(chart->chartFont(), 1.15, QFont::DemiBold));
-                    drawLine(painter, QRect{14, top + 4, size.width() - 28, captionHeight - 4}, entry.caption,
+                    drawLine(painter, QRect{14, top + 4, size.width() - 28, titleHeight - 4}, entry.caption,
                              theme().text, Qt::AlignLeft);
+                    Slide::paintMeasures(painter, {14, top + titleHeight, size.width() - 28, Slide::measuresHeight},
+                                         snapshot->instance(), entry.schedule);
                     const int height = show(entry, &entry == &entries.back());
                     chart->paintInto(painter, {0, top + captionHeight, size.width(), height});
                     top += captionHeight + height;

@@ -11,7 +11,8 @@ namespace schedex {
 using ResultPtr = std::shared_ptr<const Result>;
 
 /// The finished schedule; or, given a position in the trace, that moment with its side panels and sentence.
-Figure slideFigure(const SnapshotPtr& snapshot, const ResultPtr& result, std::optional<double> position = {});
+Figure slideFigure(const SnapshotPtr& snapshot, const ResultPtr& result, std::optional<double> position = {},
+                   bool rowPerJob = false);
 Figure panelFigure(const SnapshotPtr& snapshot, const PanelFrame& panel);
 
 struct CaptionedSchedule {

@@ -3,7 +3,9 @@
 #include "core/algorithms/Registry.h"
 #include "core/model/Notation.h"
 #include "widgets/look/Appearance.h"
+#include "widgets/look/Facts.h"
 #include "widgets/look/Words.h"
+#include "widgets/player/MeasureStrip.h"
 
 #include <QApplication>
 
@@ -26,11 +28,22 @@ QFont Slide::font()
     return sized;
 }
 
-Slide::Slide(SnapshotPtr snapshot, std::shared_ptr<const Result> result)
+void Slide::paintMeasures(QPainter& painter, const QRect& box, const Instance& instance, const Schedule& schedule)
+{
+    QStringList words = measuresInWords(measuresOf(instance, schedule));
+    words.replaceInStrings(" ", QString{QChar::Nbsp});
+    painter.setPen(theme().muted);
+    painter.setFont(resized(font(), smallPrint));
+    painter.drawText(box, Qt::AlignTop | Qt::TextWordWrap, joinedFacts(words));
+}
+
+Slide::Slide(SnapshotPtr snapshot, std::shared_ptr<const Result> result, bool rowPerJob)
     : m_snapshot(std::move(snapshot)), m_result(std::move(result))
 {
     m_chart.setFont(font());
+    m_chart.resize(width, m_chart.height());
     m_panelView.setFont(font());
+    m_chart.setRowPerJob(rowPerJob);
     m_chart.showSchedule(m_snapshot, m_result->schedule);
 }
 
@@ -45,14 +58,15 @@ void Slide::seek(double position)
     const int step = static_cast<int>(std::ceil(position));
     const Blend blend{m_before->seek(step - 1), m_after->seek(step), position - (step - 1)};
     m_chart.setFrame(m_snapshot, chartFrame(blend));
+    m_chart.followAction(position < static_cast<double>(trace.steps.size()));
     m_panels = panelFrames(blend, trace.panels);
 }
 
 QSize Slide::naturalSize() const
 {
-    const int chart = std::clamp(m_chart.naturalHeight(), 150, m_after ? 300 : 900);
+    const int chart = std::max(150, m_chart.heightWithin(m_after ? 300 : 900));
     const int panels = m_after && !m_result->trace->panels.empty() ? panelHeight : 0;
-    return {width, headingHeight + chart + panels + (m_after ? sentenceHeight : 0)};
+    return {width, headingHeight + chart + panels + (m_after ? sentenceHeight : measuresHeight)};
 }
 
 void Slide::paint(QCPPainter& painter, const QSize& size)
@@ -67,6 +81,9 @@ void Slide::paint(QCPPainter& painter, const QSize& size)
     rest.setTop(headingHeight);
     if (m_after)
         paintSentence(painter, takeBottom(sentenceHeight).adjusted(margin, 0, -margin, 0));
+    else
+        paintMeasures(painter, takeBottom(measuresHeight).adjusted(margin, 0, -margin, 0), m_snapshot->instance(),
+                      m_result->schedule);
     if (m_after && !m_result->trace->panels.empty()) {
         QRect box = takeBottom(panelHeight);
         box.setWidth(box.width() / std::max(1, static_cast<int>(m_panels.size())));
@@ -83,7 +100,7 @@ void Slide::paintHeading(QPainter& painter, const QRect& box) const
 {
     const Instance& instance = m_snapshot->instance();
     const Algorithm* algorithm = findAlgorithm(m_result->algorithm);
-    QString facts = algorithm ? qt(algorithm->name) : GanttChart::tr("Made by hand");
+    QString facts = algorithm ? qt(algorithm->name) : qt(m_snapshot->file.view.ownOrder);
     if (m_after)
         facts += GanttChart::tr(" · step %1 of %2").arg(m_after->position()).arg(m_result->trace->steps.size());
     else

@@ -14,7 +14,10 @@ public:
     /// Figures look the same whatever the desktop's font size.
     static QFont font();
 
-    Slide(SnapshotPtr snapshot, std::shared_ptr<const Result> result);
+    static constexpr int measuresHeight = 34;
+    static void paintMeasures(QPainter& painter, const QRect& box, const Instance& instance, const Schedule& schedule);
+
+    Slide(SnapshotPtr snapshot, std::shared_ptr<const Result> result, bool rowPerJob = false);
 
     /// Shows the trace after `position` steps; between two integers the items are under way.
     void seek(double position);

@@ -1,3 +1,4 @@
+#include "widgets/export/Latex.h"
 #include "widgets/export/VectorFormats.h"
 
 #include <QFontInfo>
@@ -7,61 +8,6 @@ namespace schedex {
 namespace {
 
 constexpr double pointsPerPixel = 0.75;
-
-/// How pdfLaTeX writes the characters that it would misread or does not know.
-const QHash<QChar, QString>& latexSpellings()
-{
-    static const QHash<QChar, QString> spellings = [] {
-        QHash<QChar, QString> table{{'\\', R"(\textbackslash{})"},
-                                    {'^', R"(\textasciicircum{})"},
-                                    {'~', R"(\textasciitilde{})"},
-                                    {'<', R"(\textless{})"},
-                                    {'>', R"(\textgreater{})"},
-                                    {'|', R"(\textbar{})"},
-                                    {'"', R"(\textquotedbl{})"},
-                                    {'-', "-{}"},
-                                    {' ', "\\ "},
-                                    {u'…', R"(\dots{})"},
-                                    {u'′', "$'$"},
-                                    {u'−', "$-$"},
-                                    {u'∗', "$*$"}};
-        for (const QChar special : QString{"#$%&_{}"})
-            table[special] = QString{'\\'} + special;
-        const QString symbols = "α alpha β beta γ gamma δ delta ε varepsilon θ theta λ lambda μ mu π pi σ sigma τ tau "
-                                "ω omega Δ Delta Θ Theta Σ Sigma Ω Omega "
-                                "≈ approx ≤ leq ≥ geq ≠ neq ∞ infty ∫ int ∈ in ∅ emptyset ∪ cup ∖ setminus → "
-                                "rightarrow ← leftarrow ↔ leftrightarrow "
-                                "⌊ lfloor ⌋ rfloor ⌈ lceil ⌉ rceil √ surd ℓ ell ✓ surd";
-        const QStringList words = symbols.split(' ');
-        for (qsizetype i = 0; i + 1 < words.size(); i += 2)
-            table[words[i].front()] = "$\\" + words[i + 1] + "$";
-        return table;
-    }();
-    return spellings;
-}
-
-QString latexOf(QChar letter)
-{
-    constexpr char16_t lastLatinLetter = 0x17E;
-    if (latexSpellings().contains(letter))
-        return latexSpellings()[letter];
-    if (letter.decompositionTag() == QChar::Sub || letter.decompositionTag() == QChar::Super)
-        return QString{letter.decompositionTag() == QChar::Sub ? R"(\textsubscript{%1})" : R"(\textsuperscript{%1})"}
-            .arg(latexOf(letter.decomposition().front()));
-    return letter.unicode() <= lastLatinLetter || QString{"–—‘’“”"}.contains(letter) ? QString{letter} : QString{};
-}
-
-QString latexOf(const QString& text)
-{
-    QString latex;
-    for (const char32_t code : text.toUcs4()) {
-        const QString known = QChar::requiresSurrogates(code) ? QString{} : latexOf(QChar{code});
-        // Other scripts need XeLaTeX or LuaLaTeX; pdfLaTeX shows a question mark rather than failing.
-        latex += known.isEmpty() ? QString{R"(\ifdefined\Umathchar %1\else ?\fi{})"}.arg(QString::fromUcs4(&code, 1))
-                                 : known;
-    }
-    return latex;
-}
 
 QString pointOf(QPointF point)
 {

@@ -39,6 +39,10 @@ public:
     /// Above 1 zooms in.
     void zoom(double factor);
 
+    /// While it is on, and the bars are too thin to see, the view goes in close and keeps up with the bars that change.
+    void followAction(bool follows);
+
+    void setRowPerJob(bool rowPerJob);
     void setCostFunctionsShown(bool shown);
     void setPossibleStarts(const std::vector<Number>& starts);
     /// For charts in a stack, of which only the last needs the time labels and the legend.
@@ -57,6 +61,8 @@ public:
     GanttHit hitAt(QPointF point) const;
     /// The height at which nothing is squeezed.
     int naturalHeight() const;
+    /// The natural height, or less to stay within `most`, but never so little that a machine is left out.
+    int heightWithin(int most) const;
 
 protected:
     void arrange() override;
@@ -72,8 +78,11 @@ protected:
 private:
     RowBands bands() const;
     QMargins margins() const;
+    BarScale barScale() const;
+    void arrangeRows(double height);
     void paintMachineNames(QPainter& painter) const;
-    void paintLegend(QPainter& painter) const;
+    void paintLegend(QPainter& painter, const BarScale& scale) const;
+    void paintFocus(QPainter& painter) const;
     void selectNeighbour(int direction);
 
     JobFocus* m_focus;
@@ -89,6 +98,13 @@ private:
     QPoint m_pressedAt;
     /// The range that `fit` last set. While the axis still has it, the user has not moved the view.
     QCPRange m_fitted;
+    /// The same for `followAction`.
+    QCPRange m_followed;
+    /// The times of the bars that the last frame changed.
+    std::optional<Range> m_action;
+    /// Only a focus that the user has given is marked, so that a fresh window and a slide stay clean.
+    bool m_marksFocus = false;
+    bool m_rowPerJob = false;
     bool m_costFunctions = true;
     bool m_footer = true;
     bool m_isRuler = false;

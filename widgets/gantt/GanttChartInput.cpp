@@ -43,6 +43,13 @@ bool GanttChart::event(QEvent* event)
 {
     if (event->type() == QEvent::Leave && m_focus)
         m_focus->hover(noJob);
+    if (event->type() == QEvent::FocusIn) {
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        if (reason != Qt::ActiveWindowFocusReason && reason != Qt::PopupFocusReason)
+            m_marksFocus = reason != Qt::OtherFocusReason;
+    }
+    if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut)
+        refresh();
     if (event->type() != QEvent::ToolTip)
         return ChartCanvas::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
@@ -116,8 +123,8 @@ void GanttChart::selectNeighbour(int direction)
         return;
     if (!m_layout.shows(bar->from, bar->to))
         xAxis->moveRange(bar->from - xAxis->range().center());
-    if (!m_layout.showsRow(bar->row))
-        yAxis->moveRange(bar->row - yAxis->range().center());
+    if (!m_layout.showsRow(m_layout.rowOf(*bar)))
+        yAxis->moveRange(m_layout.rowOf(*bar) - yAxis->range().center());
 }
 
 } // namespace schedex

@@ -1,8 +1,8 @@
 #include "widgets/gantt/GanttEditor.h"
 
 #include "widgets/canvas/Snapping.h"
-#include "widgets/document/HandMade.h"
 #include "widgets/document/JobFocus.h"
+#include "widgets/document/OwnOrders.h"
 #include "widgets/look/Controls.h"
 #include "widgets/look/Words.h"
 
@@ -173,7 +173,10 @@ void GanttEditor::dragBar(QPointF point)
 {
     Gesture& gesture = *m_gesture;
     const GanttLayout& layout = m_chart.geometryOfRows();
-    const int machine = std::clamp(layout.rowAt(point.y()), 0, m_source.instance().machines - 1);
+    const auto holdsJob = [&](const Order& order) { return std::ranges::count(order, gesture.hit.job) > 0; };
+    const int machine = layout.hasRowPerJob()
+                            ? static_cast<int>(std::ranges::find_if(gesture.orders, holdsJob) - gesture.orders.begin())
+                            : std::clamp(layout.rowAt(point.y()), 0, m_source.instance().machines - 1);
     const auto place = static_cast<int>(std::ranges::count_if(
         gesture.middles[machine], [&](double middle) { return middle < layout.timeAt(point.x()); }));
     m_chart.setCursor(Qt::ClosedHandCursor);
@@ -185,7 +188,7 @@ void GanttEditor::dragBar(QPointF point)
     const Orders orders = withJobMoved(gesture.orders, gesture.hit.job, machine, place);
     m_source.preview([&](Snapshot& snapshot) {
         if (orders != gesture.orders)
-            setHandMade(snapshot, orders);
+            arrangeByHand(snapshot, orders);
     });
 }
 
@@ -237,14 +240,15 @@ void GanttEditor::nudgeBar(int places, int machines)
         return;
     const JobId job = m_focus.selected().front();
     const Snapshot& snapshot = *m_source.snapshot();
-    const Orders orders = snapshot.handMade == HandMade::Shown ? handMadeOrders(snapshot)
-                                                               : unbrokenOrders(snapshot.instance(), scheduleOnShow());
+    const Orders orders = snapshot.ownOrderUse == OwnOrderUse::Shown
+                              ? ownOrders(snapshot)
+                              : unbrokenOrders(snapshot.instance(), scheduleOnShow());
     for (int machine = 0; machine < std::ssize(orders); ++machine) {
         const auto place = static_cast<int>(std::ranges::find(orders[machine], job) - orders[machine].begin());
         if (place == std::ssize(orders[machine]))
             continue;
         if (const Orders moved = withJobMoved(orders, job, machine + machines, place + places); moved != orders)
-            m_source.edit(tr("Move Job"), [&](Snapshot& edited) { setHandMade(edited, moved); });
+            m_source.edit(tr("Move Job"), [&](Snapshot& edited) { arrangeByHand(edited, moved); });
         return;
     }
 }

@@ -27,13 +27,15 @@ double RowBands::naturalHeight() const
            (brackets ? bracketHeight : 0) + (releases ? releaseHeight : 0) + paddingHeight;
 }
 
-GanttLayout::GanttLayout(const QRectF& area, Range time, Range rows, double em, const RowBands& bands)
+GanttLayout::GanttLayout(const QRectF& area, Range time, Range rows, double em, const RowBands& bands,
+                         std::span<const int> rowOfJob)
     : m_area(area), m_time(time), m_rows(rows), m_em(em),
       m_pixelsPerUnit(std::max(1.0, area.width()) / (time.high - time.low)),
-      m_rowHeight(std::max(1.0, area.height()) / (rows.high - rows.low)), m_lanes(bands.lanes)
+      m_rowHeight(std::max(1.0, area.height()) / (rows.high - rows.low)), m_lanes(bands.lanes),
+      m_rowOfJob(rowOfJob.begin(), rowOfJob.end())
 {
     const double natural = bands.naturalHeight();
-    const double used = std::min(m_rowHeight, natural * em * mostStretch);
+    const double used = std::min(m_rowHeight, natural * em * (bands.costs ? 2 : mostStretch));
     // In a tight row the bars give way last, and the floating ones just before them.
     m_bar = std::max({used * barHeight / natural, std::min(twoLineBarHeight * em, used * 0.27),
                       std::min(legibleBarHeight * em, used * (bands.lanes > 0 ? 0.45 : 0.7))});
@@ -67,6 +69,14 @@ QRectF GanttLayout::barBand(double row, double lane) const
 {
     const double lift = std::min(lane, 1.0);
     return band(row, barTop() - lane * m_lane, m_bar + (m_lane * 0.84 - m_bar) * lift);
+}
+
+QRectF GanttLayout::rectOf(const Placed<Bar>& bar) const
+{
+    if (!hasRowPerJob())
+        return between(barBand(bar.row, bar.lane), bar.from, bar.to);
+    const double height = std::clamp(0.84 * m_rowHeight, 2.5, 2.2 * m_em);
+    return between(band(rowOf(bar), (m_rowHeight - height) / 2, height), bar.from, bar.to);
 }
 
 QRectF GanttLayout::between(const QRectF& whole, double from, double to) const

@@ -24,8 +24,9 @@ class GanttLayout
 {
 public:
     GanttLayout() = default;
-    /// `rows` is the range of machines on show.
-    GanttLayout(const QRectF& area, Range time, Range rows, double em, const RowBands& bands);
+    /// `rows` is the range of machines on show, or with `rowOfJob`, of jobs.
+    GanttLayout(const QRectF& area, Range time, Range rows, double em, const RowBands& bands,
+                std::span<const int> rowOfJob = {});
 
     const QRectF& area() const { return m_area; }
     const Range& time() const { return m_time; }
@@ -49,7 +50,12 @@ public:
 
     /// The part of a band between two times.
     QRectF between(const QRectF& whole, double from, double to) const;
-    QRectF rectOf(const Placed<Bar>& bar) const { return between(barBand(bar.row, bar.lane), bar.from, bar.to); }
+    bool hasRowPerJob() const { return !m_rowOfJob.empty(); }
+    double rowOf(const Placed<Bar>& bar) const
+    {
+        return bar.item.job < std::ssize(m_rowOfJob) ? m_rowOfJob[bar.item.job] : bar.row;
+    }
+    QRectF rectOf(const Placed<Bar>& bar) const;
 
 private:
     QRectF band(double row, double offset, double height) const;
@@ -62,6 +68,7 @@ private:
     double m_pixelsPerUnit = 1;
     double m_rowHeight = 1;
     int m_lanes = 0;
+    std::vector<int> m_rowOfJob;
     double m_padding = 0;
     double m_dues = 0;
     double m_costs = 0;

@@ -85,7 +85,7 @@ std::vector<DateMark> marksOf(const Instance& instance, const std::vector<Placed
 
 GanttModel::GanttModel() : snapshot(std::make_shared<const Snapshot>()) {}
 
-GanttModel::GanttModel(SnapshotPtr shownSnapshot, ChartFrame shownFrame)
+GanttModel::GanttModel(SnapshotPtr shownSnapshot, ChartFrame shownFrame, bool rowPerJob)
     : snapshot(std::move(shownSnapshot)), frame(std::move(shownFrame))
 {
     const ObjectiveInfo& objective = info(instance().objective);
@@ -97,6 +97,16 @@ GanttModel::GanttModel(SnapshotPtr shownSnapshot, ChartFrame shownFrame)
         dues = marksOf(instance(), frame.bars, &Job::d);
     if (!allEqual(instance(), &Job::r, 0))
         releases = marksOf(instance(), frame.bars, &Job::r);
+    meanLength = 0;
+    for (const Job& job : instance().jobs)
+        meanLength += job.p.toDouble() / instance().size();
+    if (rowPerJob) {
+        jobsByRow = sortedBy(instance(), dues.empty() ? &Job::r : &Job::d);
+        rowOfJob.resize(jobsByRow.size());
+        for (int row = 0; row < std::ssize(jobsByRow); ++row)
+            rowOfJob[jobsByRow[row]] = row;
+        return;
+    }
     idlePeriods = idlePeriodsOf(frame.bars);
     if (objective.preemptive)
         links = linksOf(frame.bars);

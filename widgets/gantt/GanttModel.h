@@ -23,7 +23,7 @@ struct BarPair {
 /// A frame, with all that the chart derives from it once instead of at every pan and zoom.
 struct GanttModel {
     GanttModel();
-    GanttModel(SnapshotPtr shownSnapshot, ChartFrame shownFrame);
+    GanttModel(SnapshotPtr shownSnapshot, ChartFrame shownFrame, bool rowPerJob = false);
 
     const Instance& instance() const { return snapshot->instance(); }
 
@@ -36,6 +36,10 @@ struct GanttModel {
     std::vector<DateMark> releases;
     std::vector<BarPair> idlePeriods;
     std::vector<BarPair> links;
+    /// Empty unless each job has a row of its own. They go by due date, which no step changes.
+    Order jobsByRow;
+    std::vector<int> rowOfJob;
+    double meanLength = 1;
 };
 
 /// Whether a bar stands on its machine, rather than floating, fading or being tried.

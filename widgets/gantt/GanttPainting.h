@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/canvas/Drawing.h"
+#include "widgets/gantt/BarScale.h"
 #include "widgets/gantt/GanttLayout.h"
 #include "widgets/gantt/GanttModel.h"
 #include "widgets/look/Theme.h"
@@ -29,9 +30,17 @@ struct GanttPainting {
     /// Labels that float over the chart.
     LabelPlacer& labels;
     std::vector<DateHandle>& handles;
+    const BarScale& scale;
 
-    QColor inkOf(JobId job) const { return theme.jobInk(model.snapshot->colourOf(job)); }
-    QColor fillOf(JobId job) const { return Theme::jobFill(model.snapshot->colourOf(job)); }
+    QColor inkOf(JobId job) const
+    {
+        return scale.isInUse() ? theme.muted : theme.jobInk(model.snapshot->colourOf(job));
+    }
+    QColor fillOf(const Placed<Bar>& bar) const
+    {
+        return scale.isInUse() ? BarScale::colourAt(scale.shareOf(bar))
+                               : Theme::jobFill(model.snapshot->colourOf(bar.item.job));
+    }
 };
 
 void paintTracks(const GanttPainting& chart);
@@ -40,6 +49,11 @@ void paintPossibleStarts(const GanttPainting& chart, const std::vector<double>& 
 void paintIdlePeriods(const GanttPainting& chart);
 /// `highestRate` sets the scale, unless a bar on show goes beyond it.
 void paintCostFunctions(const GanttPainting& chart, double highestRate);
+/// Each bar's lateness or cost as a column, where the cost functions would be.
+void paintProfile(const GanttPainting& chart);
+/// With a row per job: each job's bars, in its window from release to due date.
+void paintJobWindows(const GanttPainting& chart);
+void paintJobNames(const GanttPainting& chart);
 void paintSpans(const GanttPainting& chart);
 void paintMarkers(const GanttPainting& chart);
 void paintDates(const GanttPainting& chart);

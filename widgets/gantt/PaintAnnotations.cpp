@@ -42,7 +42,9 @@ void forEachMarker(const GanttPainting& chart, Visit visit)
     for (const Placed<Marker>& marker : chart.model.frame.markers) {
         if (!layout.shows(marker.from, marker.to))
             continue;
-        const bool everywhere = marker.item.machine == anyMachine;
+        const bool everywhere = marker.item.machine == anyMachine || layout.hasRowPerJob();
+        if (layout.hasRowPerJob() && marker.item.label.empty())
+            continue;
         const double floor = layout.barBand(everywhere ? chart.model.instance().machines - 1 : marker.row).bottom();
         const double x = layout.x(marker.from);
         chart.painter.setOpacity(marker.opacity);

@@ -113,6 +113,41 @@ void paintIdlePeriods(const GanttPainting& chart)
     }
 }
 
+void paintProfile(const GanttPainting& chart)
+{
+    const GanttLayout& layout = chart.layout;
+    const auto baseOf = [&](const QRectF& band) { return chart.scale.isSigned() ? band.center().y() : band.bottom(); };
+    chart.painter.setRenderHint(QPainter::Antialiasing, false);
+    // Of the bars in one column of pixels, only those that reach further than the others are drawn.
+    QRect drawn;
+    for (const Placed<Bar>& bar : chart.model.frame.bars) {
+        if (!isSettled(bar) || !layout.shows(bar.from, bar.to) || !layout.showsRow(bar.row))
+            continue;
+        const QRectF band = layout.between(layout.costBand(bar.row).adjusted(0, 0, 0, -4), bar.from, bar.to);
+        const double share = chart.scale.shareOf(bar);
+        const double base = baseOf(band);
+        QRect column = QRectF{QPointF{band.left(), base}, QPointF{band.right(), base - share * (base - band.top())}}
+                           .normalized()
+                           .toRect();
+        column.setWidth(std::max(1, column.width() - (column.width() > 3 ? 1 : 0)));
+        if (column.height() <= 0 || drawn.contains(column))
+            continue;
+        drawn = drawn.left() == column.left() ? drawn | column : column;
+        chart.painter.fillRect(column, chart.isMarked(bar.item.job) ? chart.theme.text : BarScale::colourAt(share));
+    }
+    chart.painter.setFont(resized(chart.font, smallPrint));
+    forEachRow(chart, [&](int row) {
+        const QRectF band = layout.costBand(row).adjusted(0, 0, 0, -4);
+        chart.painter.fillRect(QRectF{band.left(), baseOf(band), band.width(), 1}, chart.theme.border);
+        if (row == layout.firstRow() && band.height() > 2 * layout.em())
+            drawLine(chart.painter, {band.left() + 4, band.top(), band.width(), lineHeight(chart.painter)},
+                     chart.scale.isSigned() ? QCoreApplication::translate("GanttChart", "lateness of each job")
+                                            : QCoreApplication::translate("GanttChart", "cost of each job"),
+                     chart.theme.muted, Qt::AlignLeft);
+    });
+    chart.painter.setRenderHint(QPainter::Antialiasing);
+}
+
 void paintCostFunctions(const GanttPainting& chart, double highestRate)
 {
     constexpr int mostLines = 12;
@@ -150,14 +185,14 @@ void paintCostFunctions(const GanttPainting& chart, double highestRate)
         painter.setRenderHint(QPainter::Antialiasing, !isColumn);
         if (isColumn) {
             painter.fillRect(QRectF{top.front(), QPointF{top.back().x(), floor}},
-                             withAlpha(chart.fillOf(job), 0.6 * bar->opacity));
+                             withAlpha(chart.fillOf(*bar), 0.6 * bar->opacity));
             continue;
         }
         painter.save();
         painter.setOpacity(bar->opacity);
         painter.setClipRect(layout.costBand(bar->row), Qt::IntersectClip);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(withAlpha(chart.fillOf(job), 0.45));
+        painter.setBrush(withAlpha(chart.fillOf(*bar), 0.45));
         painter.drawPolygon(QPolygonF{top} << QPointF{top.back().x(), floor} << QPointF{top.front().x(), floor});
         if (chart.isMarked(job) || instance.size() <= mostLines) {
             painter.setPen({withAlpha(chart.inkOf(job), chart.isMarked(job) ? 1 : 0.22), 1});

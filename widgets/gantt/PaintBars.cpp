@@ -62,7 +62,10 @@ bool paintCaption(const GanttPainting& chart, const QRectF& box, const Placed<Ba
     const Bar& bar = placed.item;
     const double em = chart.layout.em();
     const QColor ink = bar.ghost ? chart.theme.text : Theme::onJob();
-    const QString name = qt(chart.model.instance()[bar.job].name);
+    const Instance& instance = chart.model.instance();
+    const QString name = chart.layout.hasRowPerJob() && instance.machines > 1
+                             ? QCoreApplication::translate("GanttChart", "M%1").arg(bar.machine + 1)
+                             : qt(instance[bar.job].name);
     const QString label = shownSentence(bar.label);
     QRectF inner = box.intersected(chart.layout.area()).adjusted(2, 0, -2, 0);
     if (inner.width() < em * 0.6 || inner.height() < em * 0.8)
@@ -133,9 +136,10 @@ void paintDetailedBar(const GanttPainting& chart, const Placed<Bar>& placed, con
     const double inset = outline.style() == Qt::NoPen ? 0 : outline.widthF() / 2;
     const QRectF box = whole.adjusted(0.6 + inset, inset, -0.6 - inset, -inset);
     const double radius = std::min({chart.layout.em() / 3, box.width() / 4, box.height() / 4});
-    painter.setOpacity(placed.opacity * (bar.tone == Tone::Muted ? 0.42 : 1));
+    painter.setOpacity(placed.opacity *
+                       (bar.tone == Tone::Muted || (chart.layout.hasRowPerJob() && bar.lane > 0) ? 0.42 : 1));
     painter.setPen(outline);
-    painter.setBrush(bar.ghost ? withAlpha(chart.theme.tint(chart.fillOf(bar.job), 0.3), 0.85) : chart.fillOf(bar.job));
+    painter.setBrush(bar.ghost ? withAlpha(chart.theme.tint(chart.fillOf(placed), 0.3), 0.85) : chart.fillOf(placed));
     painter.drawRoundedRect(box, radius, radius);
     if (inset > 0 && !bar.ghost && chart.theme.dark) { // A light outline would melt into the light fill.
         painter.setPen({chart.theme.surface, 1});
@@ -168,20 +172,21 @@ void paintBars(const GanttPainting& chart)
     double coveredRow = -1;
     chart.painter.setRenderHint(QPainter::Antialiasing, false);
     for (const Placed<Bar>& bar : chart.model.frame.bars) {
-        if (bar.to <= bar.from || !layout.shows(bar.from, bar.to) || !layout.showsRow(bar.row))
+        if (bar.to <= bar.from || !layout.shows(bar.from, bar.to) || !layout.showsRow(layout.rowOf(bar)))
             continue;
-        if (bar.to - bar.from >= detailedLength) {
+        if (bar.to - bar.from >= detailedLength && layout.rowBand(0).height() >= 5) {
             detailed.push_back(&bar);
             continue;
         }
-        if (bar.row == coveredRow && bar.from >= covered.low && bar.to <= covered.high)
+        if (layout.rowOf(bar) == coveredRow && bar.from >= covered.low && bar.to <= covered.high)
             continue;
         QRectF stripe = layout.rectOf(bar);
         stripe.setWidth(std::max(1.0, stripe.width()));
         covered = {bar.from, layout.timeAt(stripe.right() + 0.5)};
-        coveredRow = bar.row;
-        chart.painter.fillRect(stripe.adjusted(0, 0, stripe.width() < 2 ? 1 : 0, 0),
-                               withAlpha(chart.fillOf(bar.item.job), bar.opacity));
+        coveredRow = layout.rowOf(bar);
+        chart.painter.fillRect(
+            stripe.adjusted(0, 0, stripe.width() < 2 ? 1 : 0, 0),
+            withAlpha(chart.fillOf(bar).darker(layout.hasRowPerJob() && !chart.theme.dark ? 150 : 100), bar.opacity));
         if (chart.isMarked(bar.item.job))
             markedStripes.push_back(stripe.adjusted(0, -3, 0, 3));
     }

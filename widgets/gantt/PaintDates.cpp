@@ -27,7 +27,9 @@ public:
         const Range& time = m_chart.layout.time();
         const auto first = std::ranges::lower_bound(marks, time.low, {}, timeOf);
         const auto last = std::ranges::upper_bound(marks, time.high, {}, timeOf);
-        const bool crowded = last - first > mostTies;
+        // With a single level of names, and other machines' bars right beside it, a few dates are a crowd already.
+        const bool isTight = m_chart.model.instance().machines > 1 && m_band.height() < 2.6 * m_chart.layout.em();
+        const bool crowded = last - first > mostTies || (isTight && m_chart.model.instance().size() > mostTies * 2 / 3);
         if (crowded)
             paintCrowd({first, last});
         std::vector<DateMark> singledOut;
@@ -131,6 +133,8 @@ private:
 
 void paintRows(const GanttPainting& chart, const std::vector<DateMark>& marks, Field field)
 {
+    if ((field == &Job::d ? chart.layout.dueBand(0) : chart.layout.releaseBand(0)).height() < 0.3 * chart.layout.em())
+        return;
     for (int row = chart.layout.firstRow(); chart.layout.showsRow(row); ++row) {
         const auto first = std::ranges::lower_bound(marks, row, {}, &DateMark::row);
         DatePainter{chart, field, row}.paint({first, std::ranges::upper_bound(marks, row, {}, &DateMark::row)});

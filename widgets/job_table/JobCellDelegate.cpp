@@ -5,6 +5,7 @@
 #include "widgets/job_table/JobTableModel.h"
 #include "widgets/look/Appearance.h"
 
+#include <QKeyEvent>
 #include <QLineEdit>
 
 #include <algorithm>
@@ -54,13 +55,13 @@ void JobCellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     QString text = index.data().toString();
     if (index.column() > 0 && !bad && textWidth(*painter, text) > box.width() + 1) {
         painter->setFont(resized(option.font, smallPrint));
-        if (textWidth(*painter, text) > box.width() + 1 && !text.isEmpty())
+        if (textWidth(*painter, text) > box.width() + 1 && !index.data(Qt::EditRole).toString().isEmpty())
             text = fittedNumber(*painter, index, box.width() + 1);
     }
     drawLine(*painter, box, text,
-             bad                 ? colours.bad
-             : editable && isJob ? colours.text
-                                 : colours.muted,
+             bad                                                          ? colours.bad
+             : isJob && !index.data(JobTableModel::isResultRole).toBool() ? colours.text
+                                                                          : colours.muted,
              index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight);
 
     if (bad) {
@@ -85,6 +86,15 @@ QWidget* JobCellDelegate::createEditor(QWidget* parent, const QStyleOptionViewIt
     editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal, Qt::ToolTipRole).toString());
     editor->setStyleSheet(QString{"border: 2px solid %1; border-radius: 2px;"}.arg(theme().accent.name()));
     return editor;
+}
+
+bool JobCellDelegate::editorEvent(QEvent* event, QAbstractItemModel* /*model*/, const QStyleOptionViewItem& /*option*/,
+                                  const QModelIndex& /*index*/)
+{
+    // A blank would begin an edit that looks like none.
+    const QString typedText =
+        event && event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->text() : QString{};
+    return !typedText.isEmpty() && typedText.front().category() == QChar::Separator_Space;
 }
 
 void JobCellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const

@@ -26,7 +26,8 @@ std::pair<QString, QString> wordsFor(const JobColumn& column)
         return {Cells::tr("Job"), Cells::tr("The job's name")};
     case Kind::Machine:
         return {Cells::tr("M"),
-                Cells::tr("The job's machine, for algorithms that keep the table's order; empty leaves it open")};
+                Cells::tr(
+                    "The machine that the job runs on. Typing one binds the algorithms that keep the table's order.")};
     case Kind::Start:
         return {Cells::tr("Start"), Cells::tr("When the job starts")};
     case Kind::End:
@@ -68,6 +69,8 @@ void enterValue(Snapshot& snapshot, const CellEntry& entry)
         snapshot.instance().jobs[entry.job].machine = typedMachine(text, snapshot.instance().machines);
         return;
     }
+    if (text.isEmpty() && (entry.column.field == &Job::p || entry.column.field == &Job::d))
+        throw InputError{Cells::tr("it needs a value").toStdString()};
     const Number value = text.isEmpty() ? Job{}.*entry.column.field : typedNumber(text);
     validate(entry.column.field, value);
     snapshot.setValue(entry.job, entry.column.field, value);

@@ -35,7 +35,7 @@ struct CellEntry {
 };
 
 /// Takes each text as its cell's value, or marks the cell as bad. Rows beyond the last are added. An empty text gives
-/// the default.
+/// the default, but a length and a due date have none.
 void enterCells(Snapshot& snapshot, const std::vector<CellEntry>& entries);
 
 /// Reads a number as people type it, with a decimal comma too. Throws InputError.

@@ -1,6 +1,7 @@
 #include "widgets/job_table/JobTable.h"
 
 #include "core/io/Clipboard.h"
+#include "core/io/csv/CsvWriter.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
 #include "widgets/job_table/JobTableView.h"
@@ -57,7 +58,7 @@ void JobTable::makeCommands()
             m_view->finishEditing();
             run();
         };
-        // The clipboard keys and Delete work from the chart too, since it shares the selection.
+        // The keys work from the chart too, since it shares the selection.
         QAction* action = makeAction(this, text, keys, afterTyping);
         m_commands << action;
         if (symbol) {
@@ -76,6 +77,8 @@ void JobTable::makeCommands()
     add(tr("&Copy"), {QKeySequence::Copy}, [this] { copy(); });
     add(tr("&Paste"), {QKeySequence::Paste}, [this] { paste(); });
     add(tr("C&lear"), {Qt::Key_Delete, Qt::Key_Backspace}, [this] { clearCells(); });
+    m_clear = m_commands.back();
+    m_clear->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     separate();
     add(
         tr("&Add Job"), {Qt::CTRL | Qt::Key_J}, [this] { addJob(); }, Symbol::Add);
@@ -150,17 +153,17 @@ void JobTable::nudgeJobs(int direction)
 void JobTable::copy()
 {
     const QRect range = selectedRange(*m_view);
-    QString text;
+    CsvWriter cells{'\t'};
     for (const JobId job : m_view->selectedJobs()) {
         for (int column = range.left(); column <= range.right(); ++column) {
-            QString cell = m_view->jobs().index(job, column).data(Qt::EditRole).toString();
-            if (cell.contains('"') || cell.contains('\t') || cell.contains('\n'))
-                cell = '"' + cell.replace('"', "\"\"") + '"';
-            text += cell + (column == range.right() ? '\n' : '\t');
+            const QModelIndex cell = m_view->jobs().index(job, column);
+            const bool isText = column == 0 || cell.data(JobTableModel::isBadRole).toBool();
+            (cells.*(isText ? &CsvWriter::text : &CsvWriter::plain))(cell.data(Qt::EditRole).toString().toStdString());
         }
+        cells.endRow();
     }
-    if (!text.isEmpty())
-        QGuiApplication::clipboard()->setText(text);
+    if (const std::string text = cells.take(); !text.empty())
+        QGuiApplication::clipboard()->setText(qt(text));
 }
 
 void JobTable::paste()
@@ -185,7 +188,15 @@ void JobTable::paste()
     if (cells.size() == 1 && cells.front().size() == 1 && selected.size() > 1)
         return m_source.edit(tr("Paste"), [&](Snapshot& snapshot) { enterCells(snapshot, selected); });
     const QRect range = selectedRange(*m_view);
-    pasteCells(cells, range.isNull() ? m_source.instance().size() : range.top(), range.left());
+    const int top = range.isNull() ? m_source.instance().size() : range.top();
+    const int width = static_cast<int>(cells.front().size());
+    const JobTableModel& model = m_view->jobs();
+    const bool holdsJobs = range.left() == 0 || top + std::ssize(cells) > model.jobCount();
+    const bool matches =
+        width == model.editableColumns() - range.left() || width == model.columnCount() || width == range.width();
+    if (holdsJobs && width > 1 && !matches)
+        return Q_EMIT unclearBlockPasted(text, top);
+    pasteCells(cells, top, range.left());
 }
 
 void JobTable::pasteCells(const std::vector<std::vector<std::string>>& cells, int top, int left)

@@ -24,10 +24,14 @@ public:
     /// For the Edit menu, with separators.
     const QList<QAction*>& commands() const { return m_commands; }
     void addTool(QAction* action);
+    /// Lets Delete clear the selection from this widget too. From a list or a button it would do so unnoticed.
+    void shareClearingWith(QWidget& widget) { widget.addAction(m_clear); }
 
 Q_SIGNALS:
     /// Text with a header row was pasted: a whole table, for the file reader.
     void tablePasted(const QString& text);
+    /// Cells without a header were pasted at row `top`, and their number does not tell which columns they are.
+    void unclearBlockPasted(const QString& text, int top);
     /// A paste did less than was asked.
     void pasteRemark(const QString& text);
 
@@ -50,6 +54,7 @@ private:
     QLabel* m_complaint;
     QBoxLayout* m_tools;
     QList<QAction*> m_commands;
+    QAction* m_clear = nullptr;
 };
 
 } // namespace schedex

@@ -64,8 +64,9 @@ void JobTableModel::repaintAll()
     Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
-void JobTableModel::setOutcomes(std::shared_ptr<const std::vector<JobOutcome>> outcomes)
+void JobTableModel::setOutcomes(std::shared_ptr<const std::vector<JobOutcome>> outcomes, bool inPassing)
 {
+    m_inPassing = inPassing;
     m_outcomes = outcomes && std::ssize(*outcomes) == m_jobCount ? std::move(outcomes) : nullptr;
     repaintAll();
 }
@@ -89,12 +90,21 @@ std::optional<Number> JobTableModel::numberAt(JobId job, const JobColumn& column
 {
     if (column.kind == Kind::Value)
         return m_snapshot->instance()[job].*column.field;
-    if (column.isEditable() || !m_outcomes)
+    if (column.isEditable() || !m_outcomes || (*m_outcomes)[job].pieces == 0)
         return {};
     const JobOutcome& outcome = (*m_outcomes)[job];
     if (column.kind == Kind::Deviation)
         return outcome.end - m_snapshot->instance()[job].d;
     return column.kind == Kind::Start ? outcome.start : column.kind == Kind::End ? outcome.end : outcome.cost;
+}
+
+/// Both machines, where the algorithm has not kept to the table's.
+QString JobTableModel::machineText(JobId job) const
+{
+    const int wanted = m_snapshot->instance()[job].machine;
+    const int given = m_outcomes && (*m_outcomes)[job].pieces > 0 ? (*m_outcomes)[job].machine : wanted;
+    const QString text = given == anyMachine ? QString{} : QString::number(given + 1);
+    return wanted == anyMachine || wanted == given ? text : QString{"%1→%2"}.arg(wanted + 1).arg(text);
 }
 
 QVariant JobTableModel::jobData(JobId job, const JobColumn& column, int role) const
@@ -106,7 +116,16 @@ QVariant JobTableModel::jobData(JobId job, const JobColumn& column, int role) co
     };
     switch (role) {
     case Qt::DisplayRole:
+        if (column.kind == Kind::Machine && !bad)
+            return machineText(job);
+        if (m_inPassing && !column.isEditable())
+            return numberAs([](const Number& value) {
+                return value.denominator() > 12 ? shownInPassing(value.toDouble()) : shown(value);
+            });
         return numberAs(shown);
+    case isResultRole:
+        return !column.isEditable() ||
+               (column.kind == Kind::Machine && m_snapshot->instance()[job].machine == anyMachine);
     case Qt::EditRole:
         return numberAs(typed);
     case Qt::ToolTipRole:

@@ -17,10 +17,13 @@ public:
     /// True for a cell that holds something it could not take.
     static constexpr int isBadRole = Qt::UserRole;
 
+    /// True where the cell shows what the schedule gives the job, and not what the table does.
+    static constexpr int isResultRole = Qt::UserRole + 1;
+
     explicit JobTableModel(DocumentSource& source, QObject* parent = nullptr);
 
-    /// One per job of the present snapshot; null for none.
-    void setOutcomes(std::shared_ptr<const std::vector<JobOutcome>> outcomes);
+    /// One per job of the present snapshot; null for none. A job without pieces gets blanks. `inPassing` rounds them.
+    void setOutcomes(std::shared_ptr<const std::vector<JobOutcome>> outcomes, bool inPassing = false);
     const std::vector<JobColumn>& columns() const { return m_columns; }
     int editableColumns() const;
     int jobCount() const { return m_jobCount; }
@@ -36,6 +39,7 @@ private:
     void follow(const RowChange& rows);
     void repaintAll();
     std::optional<Number> numberAt(JobId job, const JobColumn& column) const;
+    QString machineText(JobId job) const;
     QVariant jobData(JobId job, const JobColumn& column, int role) const;
 
     DocumentSource& m_source;
@@ -43,6 +47,7 @@ private:
     int m_jobCount;
     std::vector<JobColumn> m_columns;
     std::shared_ptr<const std::vector<JobOutcome>> m_outcomes;
+    bool m_inPassing = false;
 };
 
 } // namespace schedex

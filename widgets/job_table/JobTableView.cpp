@@ -22,7 +22,7 @@ int naturalTextWidth(const JobTableModel& model, int column, const QFontMetrics&
 {
     const int rows = model.rowCount();
     constexpr int rowsMeasured = 20;
-    int width = metrics.horizontalAdvance("00");
+    int width = metrics.horizontalAdvance(model.columns()[column].kind == JobColumn::Kind::Machine ? "M" : "00");
     for (int i = 0; i < std::min(rowsMeasured, rows); ++i) {
         for (const int row : {i, std::max(0, rows - 2 - i)}) {
             const int swatch = column == 0 && row < rows - 1 ? metrics.height() * 5 / 4 : 0;
@@ -195,9 +195,12 @@ void JobTableView::keyPressEvent(QKeyEvent* event)
 {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (enter && state() != EditingState && currentIndex().isValid())
-        moveDown();
-    else
-        QTableView::keyPressEvent(event);
+        return moveDown();
+    if (event->key() == Qt::Key_Space && event->modifiers() == Qt::NoModifier)
+        return Q_EMIT playRequested();
+    if (!event->text().isEmpty() && event->text().front().isPrint())
+        scrollTo(currentIndex());
+    QTableView::keyPressEvent(event);
 }
 
 bool JobTableView::viewportEvent(QEvent* event)
@@ -233,13 +236,29 @@ void JobTableView::shareWidth()
         widths.push_back((column < inputs ? naturalTextWidth(*m_model, column, fontMetrics())
                                           : resultTextWidth(length, m_model->columns()[column].kind, fontMetrics())) +
                          padding);
-    const double spare = viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
-    // Inputs give up a little padding, and results more, since they can be rounded. If that is not enough, it scrolls.
-    const int inputShare = std::max(static_cast<int>(std::floor(spare / columns)), -padding / 4);
-    const auto resultShare = static_cast<int>(std::floor((spare - inputShare * inputs) / (columns - inputs)));
-    const bool fits = resultShare >= (length < longSchedule ? -padding : -padding / 2);
-    for (int column = 0; column < columns; ++column)
-        setColumnWidth(column, widths[column] + (!fits ? 0 : column < inputs ? inputShare : resultShare));
+    // Inputs give up a little padding, and results more, since they can be rounded. If that is not enough, results that
+    // follow from the others make way, so that the cost stays in sight. Only then does it scroll.
+    int shown = columns;
+    int inputShare = 0;
+    int resultShare = 0;
+    const auto fits = [&] {
+        const double spare = viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
+        inputShare = std::max(static_cast<int>(std::floor(spare / shown)), -padding / 4);
+        resultShare = static_cast<int>(std::floor((spare - inputShare * inputs) / (shown - inputs)));
+        return resultShare >= (length < longSchedule ? -padding : -padding / 2);
+    };
+    for (const JobColumn::Kind kind : {JobColumn::Kind::Start, JobColumn::Kind::Deviation, JobColumn::Kind::End}) {
+        const auto column = std::ranges::find(m_model->columns(), kind, &JobColumn::kind) - m_model->columns().begin();
+        if (column < columns && !fits()) {
+            widths[column] = 0;
+            --shown;
+        }
+    }
+    const bool scrolls = !fits();
+    for (int column = 0; column < columns; ++column) {
+        setColumnHidden(column, widths[column] == 0);
+        setColumnWidth(column, widths[column] + (scrolls ? 0 : column < inputs ? inputShare : resultShare));
+    }
 }
 
 } // namespace schedex

@@ -22,10 +22,13 @@ public:
     /// The selected cells that can be edited, each with this text. The row for adding is left out.
     std::vector<CellEntry> selectedCells(const QString& text) const;
     void selectJobs(const Order& ascending);
+    bool isBeingTypedIn() const { return state() == EditingState; }
     /// Ends typing, and keeps what was typed.
     void finishEditing();
 
 Q_SIGNALS:
+    /// Space, which types nothing here.
+    void playRequested();
     void jobsDropped(const schedex::Order& jobs, int before);
 
 protected:

@@ -5,14 +5,6 @@
 #include "widgets/look/Words.h"
 
 namespace schedex {
-namespace {
-
-QString asHtml(const std::string& text)
-{
-    return qt(withFiguresShown(text)).toHtmlEscaped().replace('\n', "<br>");
-}
-
-} // namespace
 
 LessonCard::LessonCard(QWidget* parent) : QTextBrowser(parent)
 {
@@ -23,11 +15,16 @@ LessonCard::LessonCard(QWidget* parent) : QTextBrowser(parent)
     followAppearance(this, [this] { render(); });
 }
 
-void LessonCard::showLesson(const std::string& title, const Lesson& lesson, bool edited)
+void LessonCard::showLesson(const std::string& title, const Lesson& lesson, Figures figures)
 {
-    QString html = QString{"<h4>%1</h4><p>%2</p>"}.arg(qt(title).toHtmlEscaped(), asHtml(lesson.text));
-    if (edited)
-        html += QString{"<p class='aside'>%1</p>"}.arg(tr("These figures are for the table before your changes."));
+    const auto asHtml = [figures](const std::string& text) {
+        return qt(withFiguresShown(text, figures == Figures::Secret ? "?" : "")).toHtmlEscaped().replace('\n', "<br>");
+    };
+    QString html = QString{"<h4>%1</h4>"}.arg(qt(title).toHtmlEscaped());
+    if (figures == Figures::Outdated)
+        html +=
+            QString{"<p class='aside'><i>%1</i></p>"}.arg(tr("These figures are for the table before it was changed."));
+    html += QString{"<p>%1</p>"}.arg(asHtml(lesson.text));
     if (!lesson.thingsToTry.empty())
         html += QString{"<p class='aside'><b>%1</b></p><ul>"}.arg(tr("Things to try"));
     for (const std::string& thing : lesson.thingsToTry)

@@ -14,8 +14,9 @@ class LessonCard : public QTextBrowser
 public:
     explicit LessonCard(QWidget* parent = nullptr);
 
-    /// `edited` warns that the figures belong to the table as it was opened.
-    void showLesson(const std::string& title, const Lesson& lesson, bool edited);
+    enum class Figures { Shown, Outdated, Secret };
+
+    void showLesson(const std::string& title, const Lesson& lesson, Figures figures);
 
 private:
     void render();

@@ -1,25 +1,42 @@
 #include "widgets/lessons/LessonDialog.h"
 
+#include "core/lab/LessonFigures.h"
 #include "core/model/Text.h"
 #include "widgets/look/Controls.h"
 #include "widgets/look/Words.h"
 
-#include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 
+#include <algorithm>
+
 namespace schedex {
+namespace {
+
+/// The editor shows figures as readers do. A line that comes back unchanged keeps its marks, unless they are outdated.
+std::string withMarksKept(const std::string& edited, const Snapshot& snapshot)
+{
+    const Lesson old = snapshot.isLessonOutdated() ? Lesson{} : snapshot.file.lesson.value_or(Lesson{});
+    const std::vector<std::string> marked = split(old.text + "\n" + joined(old.thingsToTry, "\n"), '\n');
+    std::vector<std::string> lines = split(edited, '\n');
+    for (std::string& line : lines) {
+        const auto same =
+            std::ranges::find_if(marked, [&](const std::string& each) { return withFiguresShown(each) == line; });
+        line = same == marked.end() ? line : *same;
+    }
+    return joined(lines, "\n");
+}
+
+} // namespace
 
 LessonDialog::LessonDialog(DocumentSource& source, QWidget* parent)
-    : QDialog(parent), m_source(source), m_title(new QLineEdit), m_text(new QPlainTextEdit),
+    : TypingDialog(tr("Lesson"), parent), m_source(source), m_title(new QLineEdit), m_text(new QPlainTextEdit),
       m_things(new QPlainTextEdit)
 {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Lesson"));
     const Lesson lesson = source.snapshot()->file.lesson.value_or(Lesson{});
     m_title->setText(qt(source.instance().title));
-    m_text->setPlainText(qt(lesson.text));
-    m_things->setPlainText(qt(joined(lesson.thingsToTry, "\n")));
+    m_text->setPlainText(qt(withFiguresShown(lesson.text)));
+    m_things->setPlainText(qt(withFiguresShown(joined(lesson.thingsToTry, "\n"))));
     m_text->setTabChangesFocus(true);
     m_things->setTabChangesFocus(true);
     const auto labelled = [](const QString& name, QWidget* editor) {
@@ -30,15 +47,17 @@ LessonDialog::LessonDialog(DocumentSource& source, QWidget* parent)
                                  "show and the pinned schedules."),
                               "muted");
     help->setWordWrap(true);
-    auto* buttons = new QDialogButtonBox{QDialogButtonBox::Ok | QDialogButtonBox::Cancel};
-    connect(buttons, &QDialogButtonBox::accepted, this, &LessonDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    setLayout(column({labelled(tr("Title"), m_title),
+    QLabel* warning = plainLabel(
+        tr("The table has changed since this was written. Correct its figures: OK takes them as true."), "bad");
+    warning->setWordWrap(true);
+    setLayout(column({warning,
+                      labelled(tr("Title"), m_title),
                       {labelled(tr("Text"), m_text), 1},
                       {labelled(tr("Things to try, one a line"), m_things), 1},
                       help,
-                      buttons},
+                      makeButtons()},
                      {12, 12, 12, 12}, 10));
+    warning->setVisible(source.snapshot()->isLessonOutdated());
     resize(520, 440);
 }
 
@@ -46,11 +65,12 @@ void LessonDialog::accept()
 {
     m_source.edit(tr("Write Lesson"), [this](Snapshot& snapshot) {
         Lesson lesson = snapshot.file.lesson.value_or(Lesson{});
-        lesson.text = m_text->toPlainText().trimmed().toStdString();
-        lesson.thingsToTry = split(m_things->toPlainText().toStdString(), '\n');
+        lesson.text = withMarksKept(m_text->toPlainText().trimmed().toStdString(), snapshot);
+        lesson.thingsToTry = split(withMarksKept(m_things->toPlainText().toStdString(), snapshot), '\n');
         std::erase(lesson.thingsToTry, "");
         snapshot.instance().title = m_title->text().trimmed().toStdString();
-        snapshot.file.lesson = lesson.text.empty() && lesson.thingsToTry.empty() ? std::nullopt : std::optional{lesson};
+        lesson.isOutdated = false;
+        snapshot.setLesson(lesson.text.empty() && lesson.thingsToTry.empty() ? std::nullopt : std::optional{lesson});
     });
     QDialog::accept();
 }

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "widgets/document/DocumentSource.h"
-
-#include <QDialog>
+#include "widgets/look/TypingDialog.h"
 
 class QLineEdit;
 class QPlainTextEdit;
@@ -10,7 +9,7 @@ class QPlainTextEdit;
 namespace schedex {
 
 /// Edits the title, the text and the things to try that are saved with the table. It deletes itself when closed.
-class LessonDialog : public QDialog
+class LessonDialog : public TypingDialog
 {
     Q_OBJECT
 

@@ -1,5 +1,7 @@
 #include "widgets/look/Appearance.h"
 
+#include "widgets/look/FramedStyle.h"
+
 #include <QApplication>
 #include <QFontDatabase>
 #include <QPalette>
@@ -14,7 +16,7 @@ Appearance& Appearance::instance()
 
 void Appearance::install(bool dark)
 {
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new FramedStyle);
     QFont font = QApplication::font();
     if (QFontDatabase::hasFamily("Inter"))
         font.setFamilies({"Inter", "DejaVu Sans"});
@@ -33,6 +35,12 @@ void Appearance::setDark(bool dark)
 void Appearance::setDecimals(bool decimals)
 {
     m_decimals = decimals;
+    Q_EMIT changed();
+}
+
+void Appearance::setBarColours(BarColours colours)
+{
+    m_barColours = colours;
     Q_EMIT changed();
 }
 

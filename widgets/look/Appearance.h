@@ -6,6 +6,9 @@
 
 namespace schedex {
 
+/// What a bar's colour tells.
+enum class BarColours { Automatic, ByJob, ByLateness, ByCost };
+
 /// The user's choices that every widget follows.
 class Appearance : public QObject
 {
@@ -20,6 +23,8 @@ public:
     void setDark(bool dark);
     bool showsDecimals() const { return m_decimals; }
     void setDecimals(bool decimals);
+    BarColours barColours() const { return m_barColours; }
+    void setBarColours(BarColours colours);
 
 Q_SIGNALS:
     void changed();
@@ -27,6 +32,7 @@ Q_SIGNALS:
 private:
     bool m_dark = false;
     bool m_decimals = false;
+    BarColours m_barColours = BarColours::Automatic;
 };
 
 inline const Theme& theme()

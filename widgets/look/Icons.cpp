@@ -48,6 +48,10 @@ Shape shapeOf(Symbol symbol)
         return {"M4 4l8 8M12 4l-8 8"};
     case Symbol::Present:
         return {"M2 3h12v8H2zM8 11v2.5M5 13.8h6"};
+    case Symbol::Table:
+        return {"M2 3h12v10H2zM2 6.3h12M2 9.7h12M6.2 3v10"};
+    case Symbol::Rows:
+        return {"", "M2 3h4v1H2zM5.5 7.5h5v1h-5zM10 12h4v1h-4z"};
     case Symbol::Question:
         break;
     }

@@ -20,6 +20,8 @@ enum class Symbol {
     Fit,
     Close,
     Present,
+    Table,
+    Rows,
     Question
 };
 

@@ -26,9 +26,10 @@ void NoticeBar::post(const QString& key, const Notice& notice)
     QBoxLayout* cells = row({{label, 1}}, {12, 6, 8, 6});
     for (const NoticeButton& offered : notice.buttons) {
         auto* button = new QPushButton{QString{offered.text}.replace('&', "&&")};
-        connect(button, &QPushButton::clicked, this, [this, key, run = offered.run] {
-            withdraw(key);
-            run();
+        connect(button, &QPushButton::clicked, this, [this, key, offered] {
+            if (offered.closesNotice)
+                withdraw(key);
+            offered.run();
         });
         cells->addWidget(button);
     }

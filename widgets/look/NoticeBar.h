@@ -11,13 +11,13 @@ namespace schedex {
 struct NoticeButton {
     QString text;
     std::function<void()> run;
+    bool closesNotice = true;
 };
 
 struct Notice {
     QString text;
     /// Accent informs, Bad reports an error.
     Tone tone = Tone::Accent;
-    /// Pressing one also closes the notice.
     std::vector<NoticeButton> buttons;
     bool closable = true;
 };

@@ -26,7 +26,6 @@ QMenu::item:selected { background: @lit; }
 QHeaderView { background: @surface; }
 QHeaderView::section { background: @surface; color: @muted; border: none; padding: 3px 2px 3px 0; }
 QHeaderView::section:vertical { padding: 0 2px 0 5px; }
-QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid @thumb; background: @surface; }
 QHeaderView::section:horizontal { border-bottom: 1px solid @border; }
 QTableCornerButton::section { background: @surface; border: none; border-bottom: 1px solid @border; }
 QToolButton { border: 1px solid transparent; border-radius: 5px; padding: 3px; }

@@ -21,6 +21,24 @@ QString shown(const Number& value)
     return Appearance::instance().showsDecimals() ? asDecimal(value) : qt(value.toBrief());
 }
 
+QString shownWithTwoDecimals(const Number& value)
+{
+    const bool isExtreme = abs(value) < Number::ratio(1, 10) || abs(value) > 1'000'000'000;
+    if (value.isInteger() || isExtreme)
+        return shown(value);
+    return (value.decimalPlaces().value_or(3) <= 2 ? "" : "≈") + qt(value.toDecimal(2)).replace('-', u'−');
+}
+
+QString shownToCompare(const Number& value)
+{
+    return value.denominator() <= 12 ? shown(value) : shownWithTwoDecimals(value);
+}
+
+QString shownInPassing(double value)
+{
+    return "≈" + QString::number(value, 'f', 1).replace('-', u'−');
+}
+
 QString shownExactly(const Number& value)
 {
     constexpr std::size_t longestBits = 256;

@@ -14,6 +14,12 @@ inline QString qt(std::string_view text)
 
 /// Short, as a fraction or a decimal as the user chose; behind `≈` if it is rounded.
 QString shown(const Number& value);
+/// As courses give a mean. Very small and very large values are as in `shown`.
+QString shownWithTwoDecimals(const Number& value);
+/// For figures that are held against each other: a short fraction, or else two decimals.
+QString shownToCompare(const Number& value);
+/// One decimal behind `≈`, for a figure that is on its way to another.
+QString shownInPassing(double value);
 /// The exact value, with its decimal beside it if that helps: for tooltips.
 QString shownExactly(const Number& value);
 /// Exact, and read back by Number::parse: for editors and the clipboard.

@@ -30,6 +30,11 @@ QString promiseInWords(const Assessment& assessment)
 {
     if (assessment.algorithm->id == autoId)
         return QCoreApplication::translate("AlgorithmPicker", "the best that applies");
+    if (assessment.algorithm->anytime) {
+        return assessment.promise == Status::Optimal
+                   ? QCoreApplication::translate("AlgorithmPicker", "optimal, given time")
+                   : QCoreApplication::translate("AlgorithmPicker", "with a bound");
+    }
     switch (assessment.promise) {
     case Status::Optimal:
         return QCoreApplication::translate("AlgorithmPicker", "optimal");
@@ -40,8 +45,7 @@ QString promiseInWords(const Assessment& assessment)
     case Status::Feasible:
         break;
     }
-    return assessment.algorithm->id == "exact" ? QCoreApplication::translate("AlgorithmPicker", "optimal, given time")
-                                               : QCoreApplication::translate("AlgorithmPicker", "heuristic");
+    return QCoreApplication::translate("AlgorithmPicker", "heuristic");
 }
 
 } // namespace schedex

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algorithms/Algorithm.h"
+#include "core/algorithms/Registry.h"
 
 #include <QString>
 
@@ -15,6 +15,10 @@ struct Assessment {
     Status promise = Status::Feasible;
     std::string reason;
 
+    bool promisesOptimum() const
+    {
+        return fit == Fit::Applies && promise == Status::Optimal && !algorithm->anytime && algorithm->id != autoId;
+    }
     bool operator==(const Assessment&) const = default;
 };
 

@@ -8,7 +8,11 @@
 
 #include <QEvent>
 #include <QPushButton>
+#include <QRegularExpression>
+#include <QSet>
 #include <QTextDocumentFragment>
+
+#include <algorithm>
 
 namespace schedex {
 namespace {
@@ -18,8 +22,28 @@ QString coloured(const QString& text, const QColor& colour)
     return QString{"<b style='color:%1'>%2</b> "}.arg(colour.name(), text.toHtmlEscaped());
 }
 
+/// A key for each answer. An answer of one digit or letter is its own key, and no other key looks like any answer.
+QString keysFor(const QStringList& answers)
+{
+    const auto isKey = [](const QString& answer) {
+        return answer.size() == 1 && answer[0].unicode() < 128 && answer[0].isLetterOrNumber() &&
+               answer[0].toUpper() != 'Q';
+    };
+    const bool ownKeys = std::ranges::all_of(answers, isKey);
+    if (QString keys = answers.join("").toUpper();
+        ownKeys && QSet<QChar>{keys.begin(), keys.end()}.size() == keys.size())
+        return keys;
+    const bool hasDigits = answers.join("").contains(QRegularExpression{"[0-9]"});
+    QString keys = hasDigits ? "ABCDEFGHIJKLMNOPRSTUVWXYZ" : "123456789";
+    for (const QString& answer : answers) {
+        if (!answer.isEmpty() && (answer.size() == 1 || !answer[1].isLetter()))
+            keys.remove(answer[0].toUpper());
+    }
+    return keys.leftJustified(answers.size(), ' ');
+}
+
 /// A button's own text does not wrap, so labels lie on it.
-QPushButton* choiceButton(int digit, const QString& text, const QFont& base)
+QPushButton* choiceButton(QChar shortcut, const QString& text, const QFont& base)
 {
     auto* button = new QPushButton;
     button->setFont(resized(base, 0.87));
@@ -29,7 +53,7 @@ QPushButton* choiceButton(int digit, const QString& text, const QFont& base)
     words->setWordWrap(true);
     words->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     // It looks like a key, since the answers are mostly numbers too.
-    QLabel* key = plainLabel(QString::number(digit), "key");
+    QLabel* key = plainLabel(QString{shortcut}, "key");
     key->setFont(resized(base, 0.7));
     key->setAlignment(Qt::AlignCenter);
     key->setFixedSize(QSize{1, 1} * (key->fontMetrics().height() + 2));
@@ -51,10 +75,6 @@ Narration::Narration(Playback& playback, QWidget& keyScope)
     m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setAccessibleName(tr("Narration"));
     setLayout(column({{m_sentence, 1}, m_choices}, {14, 2, 14, 2}, 2));
-    for (int choice = 0; choice < 9; ++choice)
-        makeAction(
-            &keyScope, {}, {Qt::Key_1 + choice}, [this, choice] { m_playback.answer(choice); },
-            Qt::WidgetWithChildrenShortcut);
     connect(&playback, &Playback::stateChanged, this, &Narration::showState);
     followAppearance(this, [this] { showState(); });
 }
@@ -117,10 +137,21 @@ void Narration::showChoices(const Question* question)
         }
         delete item;
     }
-    for (int choice = 0; question && choice < std::ssize(question->choices); ++choice) {
-        QPushButton* button = choiceButton(choice + 1, shownSentence(question->choices[choice]), font());
-        connect(button, &QPushButton::clicked, this, [this, choice] { m_playback.answer(choice); });
+    for (QAction* key : std::exchange(m_keys, {})) {
+        m_keyScope.removeAction(key);
+        key->deleteLater();
+    }
+    QStringList answers;
+    for (const std::string& choice : question ? question->choices : std::vector<std::string>{})
+        answers << shownSentence(choice);
+    const QString keys = keysFor(answers);
+    for (int choice = 0; choice < answers.size(); ++choice) {
+        const auto answer = [this, choice] { m_playback.answer(choice); };
+        QPushButton* button = choiceButton(keys[choice], answers[choice], font());
+        connect(button, &QPushButton::clicked, this, answer);
         m_choices->addWidget(button, 100);
+        m_keys << makeAction(&m_keyScope, {}, {QKeySequence{QString{keys[choice]}}}, answer,
+                             Qt::WidgetWithChildrenShortcut);
     }
     if (question)
         m_choices->addStretch(1);

@@ -34,6 +34,7 @@ private:
     Playback& m_playback;
     QWidget& m_keyScope;
     QString m_introduction;
+    QList<QAction*> m_keys;
     QLabel* m_sentence;
     QBoxLayout* m_choices;
     const Question* m_asked = nullptr;

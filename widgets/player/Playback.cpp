@@ -81,6 +81,11 @@ void Playback::play()
     advance();
 }
 
+void Playback::toggle()
+{
+    m_playing ? pause() : play();
+}
+
 void Playback::pause()
 {
     m_playing = false;

@@ -31,6 +31,7 @@ public:
     /// From the start, if it stands at the end.
     void play();
     void pause();
+    void toggle();
     void next();
     void previous();
     void seek(double position);

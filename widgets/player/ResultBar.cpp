@@ -1,5 +1,6 @@
 #include "widgets/player/ResultBar.h"
 
+#include "core/lab/Comparison.h"
 #include "core/model/Text.h"
 #include "widgets/canvas/Drawing.h"
 #include "widgets/look/Appearance.h"
@@ -7,7 +8,9 @@
 #include "widgets/look/Facts.h"
 #include "widgets/look/Icons.h"
 #include "widgets/look/Words.h"
+#include "widgets/player/MeasureStrip.h"
 
+#include <QApplication>
 #include <QProgressBar>
 
 namespace schedex {
@@ -33,11 +36,27 @@ QString otherSpellingOf(const Number& cost)
     return cost.bits() <= longestBits ? "= " + qt(cost.toString()) : "≈ " + qt(cost.toDecimal(9));
 }
 
-QString boundInWords(const Number& cost, const Number& bound)
+QString boundInWords(Objective objective, const Number& cost, const Number& bound)
 {
-    if (cost == 0)
+    const Gap gap = gapOf(objective, cost, bound);
+    if (!gap.relative || bound.sign() != cost.sign())
         return ResultBar::tr("bound %1").arg(shown(bound));
-    return ResultBar::tr("bound %1, gap %2 %").arg(shown(bound), qt((abs((cost - bound) / cost) * 100).toDecimal(2)));
+    return ResultBar::tr("bound %1, gap %2").arg(shown(bound), qt(gapInWords(gap)));
+}
+
+QString flawInWords(Moment::Flaw flaw)
+{
+    switch (flaw) {
+    case Moment::Flaw::Overlap:
+        return ResultBar::tr("jobs overlap");
+    case Moment::Flaw::Repeated:
+        return ResultBar::tr("a job runs more than once");
+    case Moment::Flaw::TooEarly:
+        return ResultBar::tr("a job starts too early");
+    case Moment::Flaw::None:
+        break;
+    }
+    return {};
 }
 
 /// A yes is said by its label alone, and a no not at all.
@@ -52,11 +71,12 @@ QString detailInWords(const Detail& detail)
 } // namespace
 
 ResultBar::ResultBar(QWidget* parent)
-    : QWidget(parent), m_cost(new ElidedLabel), m_status(plainLabel()), m_maker(new ElidedLabel{"muted"}),
-      m_facts(new ElidedLabel{"muted"}), m_progress(new QProgressBar), m_tools(row({}, {}, 2))
+    : QWidget(parent), m_title(new ElidedLabel), m_strip(new MeasureStrip), m_cost(new ElidedLabel),
+      m_status(plainLabel()), m_maker(new ElidedLabel{"muted"}), m_facts(new ElidedLabel{"muted"}),
+      m_progress(new QProgressBar), m_tools(row({}, {}, 2))
 {
     paintAsSurface(this);
-    m_cost->setFont(resized(font(), 1.55, QFont::DemiBold));
+    setMagnification(1, {});
     m_status->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     m_progress->setTextVisible(false);
     m_progress->setFixedSize(80, 8);
@@ -65,53 +85,88 @@ ResultBar::ResultBar(QWidget* parent)
     stop->setIcon(icon(Symbol::Stop));
     m_running = widgetWith(row({m_progress, buttonFor(stop, Qt::ToolButtonTextBesideIcon)}));
     m_running->hide();
-    setLayout(column({row({m_cost, m_status, {m_maker, 1}, m_running, m_tools}, {}, 10), m_facts}, {14, 8, 8, 4}, 2));
+    setLayout(column({row({m_title, m_cost, m_status, {m_maker, 1}, m_running, m_tools}, {}, 10), m_facts, m_strip},
+                     {14, 8, 8, 4}, 2));
 
     m_patience.setSingleShot(true);
     connect(&m_patience, &QTimer::timeout, this, [this] {
         m_running->show();
-        showPill(tr("solving…"), Tone::Muted);
+        Q_EMIT patienceEnded();
     });
     followAppearance(this, [this] { showTexts(); });
 }
 
-void ResultBar::showResult(const Instance& instance, std::shared_ptr<const Result> result, const QString& maker)
+void ResultBar::showResult(const Instance& instance, std::shared_ptr<const Result> result, const Measures& measures,
+                           const QString& maker)
 {
     m_result = std::move(result);
-    m_maximised = info(instance.objective).maximised;
-    m_figures = qt(counted(blocksOf(m_result->schedule).size(), "block"));
-    m_maker->setText(m_result->algorithm.empty() ? maker : joinedFacts({maker, duration(m_result->seconds)}));
+    m_objective = instance.objective;
+    m_jobs = instance.size();
+    m_measures = measures;
+    m_makerName = maker;
     showTexts();
 }
 
 void ResultBar::showNothing()
 {
     m_result.reset();
-    m_maker->clear();
+    m_moment.reset();
+    showTexts();
+}
+
+void ResultBar::showMoment(std::optional<Moment> moment)
+{
+    if (!moment && !m_moment)
+        return;
+    m_moment = std::move(moment);
     showTexts();
 }
 
 void ResultBar::setRunning(bool running)
 {
     m_progress->setRange(0, 0);
-    if (running)
-        return m_patience.start(patienceMilliseconds);
-    m_patience.stop();
-    m_running->hide();
-    showTexts();
+    m_isRunning = running;
+    if (running) {
+        m_patience.start(patienceMilliseconds);
+    } else {
+        m_patience.stop();
+        m_running->hide();
+    }
+    if (!m_result)
+        showTexts();
 }
 
-void ResultBar::showProgress(const Progress& known)
+void ResultBar::showFraction(double fraction)
 {
-    if (known.fraction) {
-        m_progress->setRange(0, progressTicks);
-        m_progress->setValue(qRound(*known.fraction * progressTicks));
+    m_progress->setRange(0, progressTicks);
+    m_progress->setValue(qRound(fraction * progressTicks));
+}
+
+void ResultBar::showInterim(Objective objective, const std::optional<Number>& cost, const Measures& measures,
+                            const std::optional<Number>& bound)
+{
+    showNothing();
+    if (cost) {
+        m_cost->setText(tr("So far %1").arg(shown(*cost)));
+        m_strip->showMeasures(measures);
     }
-    if (known.cost && !m_running->isHidden()) {
-        m_cost->setText(tr("So far %1").arg(shown(*known.cost)));
-        m_maker->clear();
-        m_facts->setText(known.bound ? boundInWords(*known.cost, *known.bound) : QString{});
-    }
+    if (bound)
+        m_facts->setText(cost ? boundInWords(objective, *cost, *bound) : tr("bound %1").arg(shown(*bound)));
+}
+
+void ResultBar::setMagnification(double factor, const QString& title)
+{
+    const QFont base = QApplication::font();
+    for (QLabel* label : {m_status, m_maker, m_facts})
+        label->setFont(resized(base, std::max(1.0, 0.85 * factor)));
+    m_cost->setFont(resized(base, std::max(1.55, 1.2 * factor), title.isEmpty() ? QFont::DemiBold : QFont::Normal));
+    m_title->setFont(resized(base, 1.2 * factor, QFont::DemiBold));
+    m_title->setText(title);
+    m_title->setVisible(!title.isEmpty());
+    m_title->setContentsMargins(0, 0, 20, 0);
+    m_strip->setVisible(factor == 1);
+    for (int tool = 0; tool < m_tools->count(); ++tool)
+        m_tools->itemAt(tool)->widget()->setVisible(factor == 1);
 }
 
 void ResultBar::addTool(QAction* action)
@@ -136,15 +191,37 @@ void ResultBar::showPill(const QString& text, Tone tone)
     m_status->setVisible(!text.isEmpty());
 }
 
+void ResultBar::showMomentTexts()
+{
+    const Moment& moment = *m_moment;
+    const bool isSchedule = moment.placed == m_jobs && moment.flaw == Moment::Flaw::None;
+    const QString figure = moment.inPassing ? shownInPassing(moment.cost.toDouble()) : shown(moment.cost);
+    m_cost->setText(moment.placed == 0 && moment.cost == 0
+                        ? tr("No job placed")
+                        : (info(m_objective).maximised ? tr("Value %1") : tr("Cost %1")).arg(figure));
+    m_cost->setAccessibleDescription({});
+    showPill(isSchedule ? tr("at this step") : tr("so far"), Tone::Muted);
+    m_maker->setText(m_makerName);
+    QStringList facts{tr("%1 of %2 placed").arg(qt(grouped(moment.placed)), qt(counted(m_jobs, "job"))),
+                      flawInWords(moment.flaw)};
+    facts.removeAll(QString{});
+    m_facts->setText(joinedFacts(facts));
+}
+
 void ResultBar::showTexts()
 {
+    m_strip->showMeasures(m_result && !m_moment ? std::optional{m_measures} : std::nullopt);
     if (!m_result) {
-        m_cost->setText(tr("No schedule"));
+        m_cost->setText(m_isRunning ? tr("Solving…") : tr("No schedule"));
+        m_maker->clear();
         m_facts->setText(" ");
         return showPill({}, Tone::Muted);
     }
+    if (m_moment)
+        return showMomentTexts();
     const Result& result = *m_result;
-    m_cost->setText((m_maximised ? tr("Value %1") : tr("Cost %1")).arg(shown(result.cost)));
+    m_maker->setText(result.algorithm.empty() ? m_makerName : joinedFacts({m_makerName, duration(result.seconds)}));
+    m_cost->setText((info(m_objective).maximised ? tr("Value %1") : tr("Cost %1")).arg(shown(result.cost)));
     m_cost->setAccessibleDescription(shownExactly(result.cost));
     const Tone tone = result.status == Status::Optimal    ? Tone::Good
                       : result.status == Status::Feasible ? Tone::Muted
@@ -157,8 +234,8 @@ void ResultBar::showTexts()
     if (result.cutShort)
         facts << tr("stopped early");
     if (result.bound && result.status != Status::Optimal)
-        facts << boundInWords(result.cost, *result.bound);
-    facts << m_figures;
+        facts << boundInWords(m_objective, result.cost, *result.bound);
+    facts << qt(counted(m_measures.blocks, "block"));
     for (const Detail& detail : result.details)
         facts << detailInWords(detail);
     facts.removeAll(QString{});

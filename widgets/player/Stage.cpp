@@ -64,7 +64,7 @@ void Stage::setMagnification(double factor)
     m_chart->setFont(resized(base, factor));
     m_panelRow->setFont(resized(base, factor));
     m_narration->setFont(resized(base, 1.12 * factor));
-    m_transport->setVisible(factor == 1);
+    m_transport->setMagnification(factor);
 }
 
 void Stage::setFrozen(bool frozen)
@@ -96,6 +96,9 @@ void Stage::showMoment()
         return;
     m_chart->setFrame(m_snapshot, trace ? chartFrame(m_playback.blend())
                                         : chartFrame(*m_schedule, !info(m_snapshot->instance().objective).preemptive));
+    const bool midway = trace && (m_playback.position() < m_playback.stepCount() || m_playback.probeText());
+    m_chart->followAction(midway);
+    Q_EMIT momentShown(midway ? std::optional{momentOf(m_snapshot->instance(), m_chart->model().frame)} : std::nullopt);
     std::vector<PanelFrame> frames = trace ? panelFrames(m_playback.blend(), trace->panels) : std::vector<PanelFrame>{};
     if (m_extraPanel)
         frames.push_back(*m_extraPanel);

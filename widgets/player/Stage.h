@@ -2,6 +2,7 @@
 
 #include "widgets/document/Snapshot.h"
 #include "widgets/player/Playback.h"
+#include "widgets/scene/Moment.h"
 #include "widgets/scene/PanelFrame.h"
 
 #include <QWidget>
@@ -31,7 +32,7 @@ public:
     void showNothing(const QString& reason);
     /// A panel of the window's own, beside those of the trace.
     void setExtraPanel(std::optional<PanelFrame> panel);
-    /// Large type and no controls, for a projector; 1 is the normal look.
+    /// Large type, for a projector; 1 is the normal look.
     void setMagnification(double factor);
     /// While a gesture runs the layout holds still, although its results come without a trace.
     void setFrozen(bool frozen);
@@ -42,6 +43,10 @@ public:
     TransportBar& transport() { return *m_transport; }
     /// The panels on show, from the left.
     std::vector<PanelView*> panels() const;
+
+Q_SIGNALS:
+    /// With a step or a probe on show, what its bars amount to; empty for the finished schedule.
+    void momentShown(const std::optional<schedex::Moment>& moment);
 
 private:
     /// Several machines get more of it. Otherwise the divider stays where the user has put it.

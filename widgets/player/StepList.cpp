@@ -36,6 +36,8 @@ public:
         const Step& step = m_playback.trace()->steps[index.row()];
         if (role == Qt::DisplayRole)
             return shownSentence(step.text);
+        if (role == Qt::AccessibleTextRole && m_playback.isPredicting() && index.row() >= m_playback.stepNumber())
+            return "?";
         return role == Qt::UserRole ? qt(step.kind) : QVariant{};
     }
 

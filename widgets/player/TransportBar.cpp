@@ -1,10 +1,12 @@
 #include "widgets/player/TransportBar.h"
 
+#include "widgets/canvas/Drawing.h"
 #include "widgets/look/Controls.h"
 #include "widgets/look/Icons.h"
 #include "widgets/player/Playback.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QComboBox>
 #include <QEvent>
 #include <QProxyStyle>
@@ -75,8 +77,7 @@ TransportBar::TransportBar(Playback& playback, QWidget& keyScope)
     };
     add(tr("&First Step"), Symbol::First, {Qt::Key_Home}, [this] { m_playback.seek(0); });
     add(tr("Step &Back"), Symbol::Previous, {Qt::Key_Left, Qt::Key_PageUp}, [this] { m_playback.previous(); });
-    m_play = add(tr("&Play or Pause"), Symbol::Play, {Qt::Key_Space},
-                 [this] { m_playback.isPlaying() ? m_playback.pause() : m_playback.play(); });
+    m_play = add(tr("&Play or Pause"), Symbol::Play, {Qt::Key_Space}, [this] { m_playback.toggle(); });
     add(tr("&Next Step"), Symbol::Next, {Qt::Key_Right, Qt::Key_PageDown}, [this] { m_playback.next(); });
     add(tr("&Last Step"), Symbol::Last, {Qt::Key_End}, [this] { m_playback.seek(m_playback.stepCount()); });
     cells->itemAt(static_cast<int>(m_actions.indexOf(m_play)))->widget()->setObjectName("play");
@@ -113,6 +114,14 @@ void TransportBar::addTool(QAction* action)
     layout()->addWidget(buttonFor(action));
 }
 
+void TransportBar::setMagnification(double factor)
+{
+    m_counter->setFont(resized(QApplication::font(), factor));
+    for (QToolButton* button : findChildren<QToolButton*>())
+        button->setIconSize(QSize{1, 1} * style()->pixelMetric(QStyle::PM_SmallIconSize) * factor);
+    showState();
+}
+
 void TransportBar::hidePredicting()
 {
     m_predict->setVisible(false);
@@ -126,7 +135,7 @@ void TransportBar::showState()
     m_play->setIcon(icon(m_playback.isPlaying() ? Symbol::Pause : Symbol::Play));
     m_scrubber->setEnabled(count > 0);
     m_counter->setText(count > 0 ? QString{"%1 / %2"}.arg(m_playback.stepNumber()).arg(count) : QString{});
-    m_counter->setFixedWidth(fontMetrics().horizontalAdvance('0') *
+    m_counter->setFixedWidth(m_counter->fontMetrics().horizontalAdvance('0') *
                              (2 * static_cast<int>(QString::number(count).size()) + 4));
 }
 

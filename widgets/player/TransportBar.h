@@ -23,6 +23,7 @@ public:
     /// For a player of several runs, which cannot ask their questions at once.
     void hidePredicting();
     void addTool(QAction* action);
+    void setMagnification(double factor);
 
 private:
     void showState();

@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QLineEdit;
 class QPushButton;
 class QSpinBox;
 
@@ -20,10 +21,13 @@ public:
     explicit ProblemForm(DocumentSource& source, QWidget* parent = nullptr);
 
 Q_SIGNALS:
+    /// Something that was typed was not taken.
+    void remarked(const QString& text);
     /// `anchor` is where to show what is known about the class.
     void notationClicked(QWidget* anchor);
 
 private:
+    void enterCommonDue();
     void showSnapshot();
 
     DocumentSource& m_source;
@@ -32,6 +36,8 @@ private:
     QCheckBox* m_integerTimes;
     QPushButton* m_slots;
     QPushButton* m_notation;
+    QLineEdit* m_commonDue;
+    QWidget* m_commonDueRow;
 };
 
 } // namespace schedex

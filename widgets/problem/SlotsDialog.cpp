@@ -4,7 +4,6 @@
 #include "widgets/look/Controls.h"
 #include "widgets/look/Words.h"
 
-#include <QDialogButtonBox>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
 
@@ -54,10 +53,9 @@ std::vector<std::vector<Number>> parsedSlots(const QString& text, int machines)
 } // namespace
 
 SlotsDialog::SlotsDialog(DocumentSource& source, QWidget* parent)
-    : QDialog(parent), m_source(source), m_text(new QPlainTextEdit), m_complaint(plainLabel({}, "bad"))
+    : TypingDialog(tr("Slots"), parent), m_source(source), m_text(new QPlainTextEdit),
+      m_complaint(plainLabel({}, "bad"))
 {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Slots"));
     QLabel* help = plainLabel(tr("The times at which a job may end: a line for each machine, or one line for all. "
                                  "3..7 stands for 3, 4, 5, 6 and 7. Leave it empty to allow all times."));
     help->setWordWrap(true);
@@ -73,10 +71,7 @@ SlotsDialog::SlotsDialog(DocumentSource& source, QWidget* parent)
     m_text->setPlaceholderText("1, 2, 7/2, 6..10");
     m_text->setTabChangesFocus(true);
     m_text->setAccessibleName(tr("Allowed completion times"));
-    auto* buttons = new QDialogButtonBox{QDialogButtonBox::Ok | QDialogButtonBox::Cancel};
-    connect(buttons, &QDialogButtonBox::accepted, this, &SlotsDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    setLayout(column({help, {m_text, 1}, m_complaint, buttons}, {12, 12, 12, 12}, 8));
+    setLayout(column({help, {m_text, 1}, m_complaint, makeButtons()}, {12, 12, 12, 12}, 8));
     resize(440, 240);
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "widgets/document/DocumentSource.h"
-
-#include <QDialog>
+#include "widgets/look/TypingDialog.h"
 
 class QLabel;
 class QPlainTextEdit;
@@ -10,7 +9,7 @@ class QPlainTextEdit;
 namespace schedex {
 
 /// Edits the allowed completion times, a line per machine. It deletes itself when closed.
-class SlotsDialog : public QDialog
+class SlotsDialog : public TypingDialog
 {
     Q_OBJECT
 

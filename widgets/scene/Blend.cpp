@@ -41,7 +41,7 @@ void Blend::forEach(std::string_view parent, const std::function<void(const Pair
     if (progress < 1 && leaving > 0) {
         walk(from, [&](std::string_view layer, std::int64_t index, const Item& item) {
             if (!glides(item, to.find(layer, index)))
-                visit({layer, index, item, item, leaving});
+                visit({layer, index, item, item, leaving, progress < 0.5});
         });
     }
     walk(to, [&](std::string_view layer, std::int64_t index, const Item& item) {
@@ -49,7 +49,7 @@ void Blend::forEach(std::string_view parent, const std::function<void(const Pair
         if (glides(before, item))
             visit({layer, index, before, item, 1});
         else if (coming > 0)
-            visit({layer, index, item, item, coming});
+            visit({layer, index, item, item, coming, progress >= 0.5});
     });
 }
 

@@ -17,6 +17,8 @@ struct Blend {
         const Item& from;
         const Item& to;
         double opacity = 1;
+        /// Whether the nearer end has it.
+        bool isPresent = true;
     };
 
     double mix(double before, double after) const

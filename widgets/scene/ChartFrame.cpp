@@ -1,6 +1,7 @@
 #include "widgets/scene/ChartFrame.h"
 
 #include "core/trace/Brackets.h"
+#include "widgets/scene/GlidingLabel.h"
 
 #include <algorithm>
 #include <cmath>
@@ -32,6 +33,20 @@ private:
     Range m_range{HUGE_VAL, -HUGE_VAL};
 };
 
+/// The item of the nearer end, with a label that suits where it is.
+template <class T>
+T underWay(const Blend& blend, const T& from, const T& to, Number T::*start, Number T::*end)
+{
+    T item = blend.nearer(from, to);
+    if (blend.progress < 1 && from.label != to.label) {
+        const GlidingValue first{(from.*start).toDouble(), (to.*start).toDouble()};
+        const GlidingValue last{(from.*end).toDouble(), (to.*end).toDouble()};
+        item.label =
+            glidingLabel(blend, from.label, to.label, {first, last, {last.from - first.from, last.to - first.to}});
+    }
+    return item;
+}
+
 void forEachItem(const Trace* trace, const std::function<void(const Item&)>& visit)
 {
     if (!trace)
@@ -52,19 +67,21 @@ ChartFrame chartFrame(const Blend& blend)
             const Bar& old = *pair.from.as<Bar>();
             frame.bars.push_back({blend.mix(old.start, bar->start), blend.mix(old.end, bar->end),
                                   blend.mix(1.0 * old.machine, 1.0 * bar->machine),
-                                  blend.mix(1.0 * old.lane, 1.0 * bar->lane), pair.opacity, blend.nearer(old, *bar)});
+                                  blend.mix(1.0 * old.lane, 1.0 * bar->lane), pair.opacity,
+                                  underWay(blend, old, *bar, &Bar::start, &Bar::end), pair.isPresent});
         } else if (const Span* span = pair.to.as<Span>()) {
             const Span& old = *pair.from.as<Span>();
             frame.spans.push_back({blend.mix(old.from, span->from), blend.mix(old.to, span->to), 1.0 * span->machine, 0,
-                                   pair.opacity, blend.nearer(old, *span)});
+                                   pair.opacity, underWay(blend, old, *span, &Span::from, &Span::to)});
         } else if (const Marker* marker = pair.to.as<Marker>()) {
             const Marker& old = *pair.from.as<Marker>();
             const double time = blend.mix(old.time, marker->time);
-            frame.markers.push_back({time, time, 1.0 * marker->machine, 0, pair.opacity, blend.nearer(old, *marker)});
+            frame.markers.push_back({time, time, 1.0 * marker->machine, 0, pair.opacity,
+                                     underWay(blend, old, *marker, &Marker::time, &Marker::time)});
         } else if (const Arrow* arrow = pair.to.as<Arrow>()) {
             const Arrow& old = *pair.from.as<Arrow>();
             frame.arrows.push_back({blend.mix(old.from, arrow->from), blend.mix(old.to, arrow->to), 0, 0, pair.opacity,
-                                    blend.nearer(old, *arrow)});
+                                    underWay(blend, old, *arrow, &Arrow::from, &Arrow::to)});
         } else if (pair.to.as<Highlight>() && pair.opacity > 0.9) {
             frame.highlighted.push_back(blend.nearer(pair.from, pair.to).as<Highlight>()->job);
         }
@@ -97,6 +114,27 @@ double positionRate(const Instance& instance, JobId id, double time)
     return lateness < 0 ? -lateness * job.alpha.toDouble() : lateness * job.beta.toDouble();
 }
 
+double roughCost(const Instance& instance, JobId id, double start, double end)
+{
+    const Job& job = instance[id];
+    const ObjectiveInfo& objective = info(instance.objective);
+    if (objective.preemptive)
+        return (end - start) * positionRate(instance, id, (start + end) / 2);
+    const double weight = objective.weights == Weights::None ? 1 : job.w.toDouble();
+    const double lateness = end - job.d.toDouble();
+    switch (instance.objective) {
+    case Objective::SquaredDeviation:
+        return weight * lateness * lateness;
+    case Objective::EarlinessTardiness:
+        return positionRate(instance, id, end);
+    case Objective::WeightedLateJobs:
+    case Objective::WorstLateJobs:
+        return lateness > 0 ? weight : 0;
+    default:
+        return weight * (objective.readsDue ? std::max(0.0, lateness) : end);
+    }
+}
+
 ChartExtent chartExtent(const Instance& instance, const Schedule& schedule, const Trace* trace)
 {
     ChartExtent extent;
@@ -109,8 +147,12 @@ ChartExtent chartExtent(const Instance& instance, const Schedule& schedule, cons
                 extent.rate = std::max(extent.rate, positionRate(instance, job, time->toDouble()));
         }
     };
-    for (const Piece& piece : schedule)
+    for (const Piece& piece : schedule) {
         addBar(piece.job, piece.start, piece.end);
+        const double end = piece.end.toDouble();
+        extent.lateness = std::max(extent.lateness, std::abs(end - instance[piece.job].d.toDouble()));
+        extent.cost = std::max(extent.cost, roughCost(instance, piece.job, piece.start.toDouble(), end));
+    }
     forEachItem(trace, [&](const Item& item) {
         if (const Bar* bar = item.as<Bar>()) {
             addBar(bar->job, bar->start, bar->end);

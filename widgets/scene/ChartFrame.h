@@ -15,6 +15,8 @@ struct Placed {
     double lane = 0;
     double opacity = 1;
     T item;
+    /// Whether the nearer end has it. An item that fades is drawn a little before and after.
+    bool isPresent = true;
 };
 
 /// All that the Gantt chart draws at one moment.
@@ -36,11 +38,17 @@ struct ChartExtent {
     int lanes = 0;
     /// The highest positionRate under any bar.
     double rate = 0;
+    /// The greatest |C − d| and the greatest cost of a piece of the finished schedule, which scale the colours.
+    double lateness = 0;
+    double cost = 0;
     bool operator==(const ChartExtent&) const = default;
 };
 
 /// What a job pays per unit of time at `time`, under a position objective.
 double positionRate(const Instance& instance, JobId id, double time);
+
+/// What a piece costs, near enough for a colour, and quick enough for every frame.
+double roughCost(const Instance& instance, JobId id, double start, double end);
 
 /// Covers the schedule, every step of the trace if there is one, and the dates that lie near them.
 ChartExtent chartExtent(const Instance& instance, const Schedule& schedule, const Trace* trace = nullptr);

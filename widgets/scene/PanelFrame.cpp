@@ -1,5 +1,7 @@
 #include "widgets/scene/PanelFrame.h"
 
+#include "widgets/scene/GlidingLabel.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -128,6 +130,16 @@ private:
         T item = *m_blend.nearer(pair.from, pair.to).as<T>();
         for (const auto number : numbers)
             item.*number = m_blend.mix(pair.from.as<T>()->*number, pair.to.as<T>()->*number);
+        if constexpr (requires { item.label; }) {
+            const T& from = *pair.from.as<T>();
+            const T& to = *pair.to.as<T>();
+            if (numbers.size() > 0) {
+                const auto first = *numbers.begin();
+                const auto last = *std::prev(numbers.end());
+                item.label =
+                    glidingLabel(m_blend, from.label, to.label, {{from.*first, to.*first}, {from.*last, to.*last}});
+            }
+        }
         list.push_back({std::move(item), pair.opacity});
         return true;
     }

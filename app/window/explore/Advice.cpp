@@ -1,8 +1,10 @@
 #include "app/window/explore/Advice.h"
 
 #include "core/algorithms/Registry.h"
+#include "core/lab/Comparison.h"
 #include "core/model/Evaluator.h"
 #include "widgets/look/Words.h"
+#include "widgets/problem/OrderDialog.h"
 
 #include <QCoreApplication>
 
@@ -33,8 +35,8 @@ QString standingOf(const Outcome& outcome)
     if (isBetter(outcome.snapshot->instance().objective, own, rival))
         return Advice::tr("Your schedule beats the best one found, %1.").arg(shown(rival));
     QString distance = shown(abs(own - rival));
-    if (rival != 0)
-        distance += QString{" (%1 %)"}.arg(qt((abs((own - rival) / rival) * 100).toDecimal(1)));
+    if (const Gap gap = gapOf(outcome.snapshot->instance().objective, own, rival); gap.relative)
+        distance += QString{" (%1)"}.arg(qt(gapInWords(gap)));
     return (proven ? Advice::tr("Your schedule is %1 from the optimum, %2.")
                    : Advice::tr("Your schedule is %1 from the best one found, %2."))
         .arg(distance, shown(rival));
@@ -51,7 +53,7 @@ const Algorithm* localSearchFor(const Snapshot& snapshot)
     return found == candidates.end() ? nullptr : *found;
 }
 
-Notice handMadeNotice(const Outcome& outcome, DocumentSource& source)
+Notice ownOrderNotice(NoticeBar& bar, const Outcome& outcome, DocumentSource& source)
 {
     const bool optimal =
         outcome.rival && outcome.rival->status == Status::Optimal && outcome.rival->cost == outcome.result->cost;
@@ -59,15 +61,21 @@ Notice handMadeNotice(const Outcome& outcome, DocumentSource& source)
                   optimal ? Tone::Good : Tone::Accent,
                   {},
                   false};
+    notice.buttons.push_back({Advice::tr("Edit…"),
+                              [&source, &bar] {
+                                  (new OrderDialog{source, OrderDialog::Subject::OrderOnShow, bar.window()})->open();
+                              },
+                              false});
     if (const Algorithm* search = outcome.result && !optimal ? localSearchFor(*outcome.snapshot) : nullptr) {
         notice.buttons.push_back(editing(source, Advice::tr("Search from here"), [search](Snapshot& snapshot) {
-            if (snapshot.file.view.algorithm != search->id)
-                snapshot.setAlgorithm(search->id);
-            snapshot.handMade = HandMade::StartsSearch;
+            if (std::exchange(snapshot.file.view.algorithm, search->id) != search->id)
+                snapshot.file.view.options.clear();
+            snapshot.ownOrderUse = OwnOrderUse::StartsSearch;
         }));
     }
-    notice.buttons.push_back(editing(source, Advice::tr("Back to the algorithm"),
-                                     [](Snapshot& snapshot) { snapshot.handMade = HandMade::Off; }));
+    notice.buttons.push_back(editing(source, Advice::tr("Back to the algorithm"), [](Snapshot& snapshot) {
+        snapshot.setAlgorithm(snapshot.file.view.algorithm, snapshot.file.view.options);
+    }));
     return notice;
 }
 
@@ -76,9 +84,9 @@ Notice handMadeNotice(const Outcome& outcome, DocumentSource& source)
 QString makerOf(const Outcome& outcome)
 {
     if (outcome.result->algorithm.empty())
-        return Advice::tr("Made by hand");
+        return qt(outcome.snapshot->file.view.ownOrder);
     const QString name = qt(algorithmById(outcome.result->algorithm).name);
-    if (outcome.snapshot->handMade == HandMade::StartsSearch)
+    if (outcome.snapshot->ownOrderUse == OwnOrderUse::StartsSearch)
         return Advice::tr("%1, from your schedule").arg(name);
     return outcome.snapshot->file.view.algorithm == autoId ? Advice::tr("Automatic: %1").arg(name) : name;
 }
@@ -94,8 +102,8 @@ void advise(NoticeBar& bar, const Outcome& outcome, DocumentSource& source)
 {
     const Snapshot& snapshot = *outcome.snapshot;
     Notice notice{Advice::tr("To get a schedule:"), Tone::Accent, {}, false};
-    if (snapshot.handMade == HandMade::Shown && !snapshot.instance().jobs.empty()) {
-        notice = handMadeNotice(outcome, source);
+    if (snapshot.ownOrderUse == OwnOrderUse::Shown && !snapshot.instance().jobs.empty()) {
+        notice = ownOrderNotice(bar, outcome, source);
     } else if (!outcome.result && !snapshot.instance().jobs.empty()) {
         if (const auto& remedy = outcome.remedy)
             notice.buttons.push_back(editing(source, qt(remedy->label),

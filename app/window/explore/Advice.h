@@ -9,7 +9,7 @@ namespace schedex {
 /// Who made the schedule: "Transfer (chosen automatically)".
 QString makerOf(const Outcome& outcome);
 QString failureInWords(const Outcome& outcome);
-/// Posts the ways out of a failure, or how a hand-made schedule stands, under the key "advice"; else withdraws it.
+/// Posts the ways out of a failure, or how an own order stands, under the key "advice"; else withdraws it.
 void advise(NoticeBar& bar, const Outcome& outcome, DocumentSource& source);
 
 } // namespace schedex

@@ -12,7 +12,11 @@
 #include "widgets/player/Stage.h"
 #include "widgets/player/TransportBar.h"
 
+#include <QAbstractSpinBox>
 #include <QActionGroup>
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLineEdit>
 #include <QMenu>
 #include <QSettings>
 
@@ -54,6 +58,31 @@ private:
     JobTable& m_table;
 };
 
+/// A text field keeps the keys for undoing to itself, even when nothing has been typed into it.
+class UndoFromAnyField : public QObject
+{
+public:
+    explicit UndoFromAnyField(MainWindow& window) : QObject(&window)
+    {
+        connect(qApp, &QApplication::focusChanged, this, [this, &window](QWidget* /*old*/, QWidget* now) {
+            if (now && now->window() == &window)
+                now->installEventFilter(this);
+        });
+    }
+
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+        if (!key || !(key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
+                      key->keyCombination() == (Qt::CTRL | Qt::Key_Y)))
+            return false;
+        if (auto* box = qobject_cast<QAbstractSpinBox*>(watched))
+            box->interpretText();
+        const auto* line = qobject_cast<QLineEdit*>(watched);
+        return !line || !line->isModified();
+    }
+};
+
 void addEditCommands(MainWindow& window)
 {
     QUndoStack& stack = window.document().undoStack();
@@ -69,8 +98,11 @@ void addEditCommands(MainWindow& window)
     for (QAction* action : explore.table().commands())
         window.addToMenu(MenuPlace::Edit, action);
     new EnabledWhileShown{explore.table()};
-    QObject::connect(&explore.table(), &JobTable::pasteRemark, &window,
+    new UndoFromAnyField{window};
+    QObject::connect(&explore, &ExploreTab::remarked, &window,
                      [&window](const QString& text) { window.notices().post("file", {text}); });
+    // What was said about an edit, such as how a table was read, ends with its undoing.
+    QObject::connect(undo, &QAction::triggered, &window, [&window] { window.notices().withdraw("file"); });
 }
 
 void addTimeLimits(MainWindow& window)
@@ -105,7 +137,26 @@ void addTools(MainWindow& window)
                                      [&] { explore.pinResult(); });
     pin->setIcon(icon(Symbol::Pin));
     explore.resultBar().addTool(pin);
+    window.addCommand(MenuPlace::Tools, MainWindow::tr("Type Your Own &Order…"), {Qt::CTRL | Qt::Key_L},
+                      [&] { explore.typeOrder(); });
     addTimeLimits(window);
+}
+
+void addBarColours(MainWindow& window)
+{
+    auto* menu = new QMenu{MainWindow::tr("Colour &Bars"), &window};
+    auto* group = new QActionGroup{menu};
+    const QStringList names{MainWindow::tr("By Job, While Names Fit"), MainWindow::tr("By Job"),
+                            MainWindow::tr("By Lateness"), MainWindow::tr("By Cost")};
+    for (int place = 0; place < names.size(); ++place) {
+        const auto colours = static_cast<BarColours>(place);
+        QAction* action = group->addAction(
+            menu->addAction(names[place], [colours] { Appearance::instance().setBarColours(colours); }));
+        action->setCheckable(true);
+        followAppearance(action,
+                         [action, colours] { action->setChecked(Appearance::instance().barColours() == colours); });
+    }
+    window.addToMenu(MenuPlace::Chart, menu->menuAction());
 }
 
 void addViewCommands(MainWindow& window)
@@ -120,6 +171,12 @@ void addViewCommands(MainWindow& window)
         window.addCommand(Chart, MainWindow::tr("&Fit the Schedule"), {Qt::CTRL | Qt::Key_0}, [&] { chart.fit(); });
     fit->setIcon(icon(Symbol::Fit));
     explore.resultBar().addTool(fit);
+    QAction* rows = addPreference(window, Chart, MainWindow::tr("A &Row for Each Job"), "rowPerJob", false,
+                                  [&](bool on) { explore.setRowPerJob(on); });
+    rows->setIcon(icon(Symbol::Rows));
+    rows->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_R);
+    explore.resultBar().addTool(rows);
+    addBarColours(window);
     addPreference(window, Chart, MainWindow::tr("Position &Cost Functions"), "costFunctions", true,
                   [&](bool on) { chart.setCostFunctionsShown(on); });
     addPreference(window, Chart, MainWindow::tr("Possible &Starts of Equal-Length Jobs"), "possibleStarts", false,
@@ -145,7 +202,8 @@ void addPlayCommands(MainWindow& window)
         window.addToMenu(MenuPlace::Play, action);
     window.addCommand(MenuPlace::Play, MainWindow::tr("Go Between &Table and Chart"), {Qt::Key_F6}, [&] {
         window.showTab(&explore);
-        explore.stage().chart().hasFocus() ? explore.table().setFocus() : explore.stage().setFocus();
+        explore.stage().chart().hasFocus() ? explore.table().setFocus()
+                                           : explore.stage().setFocus(Qt::ShortcutFocusReason);
     });
     explore.stage().setFocus();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/explore/LiveSolver.h"
+#include "widgets/scene/Moment.h"
 
 #include <QWidget>
 
@@ -36,21 +37,33 @@ public:
     ResultBar& resultBar() const { return *m_resultBar; }
     AlgorithmPicker& picker() const { return *m_picker; }
     SweepPane& sweep() const { return *m_sweep; }
-    /// Says why there is no schedule, or how a hand-made one stands, and offers what to do.
+    /// Says why there is no schedule, or how an own order stands, and offers what to do.
     NoticeBar& advice() const { return *m_advice; }
 
     /// The step to save: empty at the finished schedule.
     std::optional<int> stepOnShow() const;
     void setPossibleStartsShown(bool shown);
-    /// Leaves only the stage, magnified; 1 brings everything back.
+    void setRowPerJob(bool rowPerJob);
+    bool hasRowPerJob() const { return m_rowPerJob; }
+    /// Leaves the title, the jobs' numbers and the stage, magnified; 1 brings everything back.
     void setMagnification(double factor);
     void pinResult();
+    void typeOrder();
+
+Q_SIGNALS:
+    /// About the edit that was just made or refused.
+    void remarked(const QString& text);
 
 private:
     QWidget* makeTableColumn();
     QWidget* makeAlgorithmColumn();
     void showSnapshot();
+    void showLesson();
+    void holdStep();
+    /// Takes away all that was about another table or algorithm.
+    void showSolving();
     void showOutcome();
+    void showMoment(const std::optional<Moment>& moment);
     void showProgress(const SnapshotPtr& snapshot, const Progress& known);
     void showInsights();
 
@@ -68,9 +81,15 @@ private:
     OptionsForm* m_options;
     PseudocodeView* m_pseudocode;
     QSplitter* m_columns;
-    /// The instance as it was opened, which a lesson's figures are about.
-    SnapshotPtr m_opened;
-    std::optional<int> m_savedStep;
+    /// The jobs' numbers in a presentation; null otherwise.
+    QWidget* m_presentedJobs = nullptr;
+    /// Where the next animation opens: the step that was saved, or that an edit interrupted.
+    std::optional<int> m_heldStep;
+    /// The cost of the best schedule so far, while that is on show.
+    std::optional<Number> m_interimCost;
+    Measures m_interimMeasures;
+    bool m_showsOutcome = false;
+    bool m_rowPerJob = false;
     bool m_showsPossibleStarts = false;
 };
 

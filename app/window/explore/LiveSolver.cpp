@@ -4,7 +4,7 @@
 #include "core/algorithms/common/Timing.h"
 #include "core/model/Errors.h"
 #include "core/model/Evaluator.h"
-#include "widgets/document/HandMade.h"
+#include "widgets/document/OwnOrders.h"
 
 #include <QElapsedTimer>
 
@@ -17,10 +17,10 @@ constexpr int alwaysTracedJobs = 40;
 constexpr double previewTimeLimit = 0.1;
 constexpr int progressMilliseconds = 150;
 
-Result handMadeResult(const Snapshot& snapshot)
+Result ownOrderResult(const Snapshot& snapshot)
 {
     Result result;
-    result.schedule = inOrder(snapshot.instance(), handMadeOrders(snapshot));
+    result.schedule = inOrder(snapshot.instance(), ownOrders(snapshot));
     normalise(result.schedule);
     if (const auto breach = whyInfeasible(snapshot.instance(), result.schedule))
         throw NoSchedule{"this order is not allowed: " + *breach};
@@ -31,10 +31,10 @@ Result handMadeResult(const Snapshot& snapshot)
 
 Result resultOf(const Snapshot& snapshot, RunSettings settings)
 {
-    if (snapshot.handMade == HandMade::Shown)
-        return handMadeResult(snapshot);
-    if (snapshot.handMade == HandMade::StartsSearch)
-        settings.start = handMadeOrders(snapshot);
+    if (snapshot.ownOrderUse == OwnOrderUse::Shown)
+        return ownOrderResult(snapshot);
+    if (snapshot.ownOrderUse == OwnOrderUse::StartsSearch)
+        settings.start = ownOrders(snapshot);
     settings.options = snapshot.file.view.options;
     return solve(snapshot.instance(), snapshot.file.view.algorithm, settings);
 }
@@ -50,7 +50,8 @@ SnapshotPtr leftToAuto(const Snapshot& snapshot)
 bool posesSameTask(const Snapshot& a, const Snapshot& b)
 {
     return a.file.view.algorithm == b.file.view.algorithm && a.file.view.options == b.file.view.options &&
-           a.handMade == b.handMade && (a.handMade == HandMade::Off || a.file.view.pinned == b.file.view.pinned) &&
+           a.ownOrderUse == b.ownOrderUse && a.file.view.ownOrder == b.file.view.ownOrder &&
+           (a.ownOrderUse == OwnOrderUse::Off || a.file.view.pinned == b.file.view.pinned) &&
            a.instance() == b.instance();
 }
 
@@ -88,6 +89,7 @@ Outcome solveSnapshot(const SnapshotPtr& snapshot, RunSettings settings)
         outcome.result = std::make_shared<const Result>(resultOf(*snapshot, std::move(settings)));
         outcome.jobs =
             std::make_shared<const std::vector<JobOutcome>>(outcomesOf(snapshot->instance(), outcome.result->schedule));
+        outcome.measures = measuresOf(snapshot->instance(), outcome.result->schedule);
     } catch (const NotApplicable& error) {
         const Algorithm& algorithm = algorithmById(snapshot->file.view.algorithm);
         const WhyNot obstacle = whyNot(algorithm, snapshot->instance());
@@ -101,7 +103,10 @@ Outcome solveSnapshot(const SnapshotPtr& snapshot, RunSettings settings)
 
 LiveSolver::LiveSolver(DocumentSource& source) : m_source(source)
 {
-    connect(&source, &DocumentSource::replaced, this, [this] { m_requested.reset(); });
+    connect(&source, &DocumentSource::replaced, this, [this] {
+        m_requested.reset();
+        m_outcome = {};
+    });
     connect(&source, &DocumentSource::changed, this, &LiveSolver::follow);
 }
 
@@ -110,6 +115,11 @@ void LiveSolver::setTimeLimit(double seconds)
     m_timeLimit = seconds;
     if (m_running || (m_outcome.result && m_outcome.result->cutShort))
         request(false);
+}
+
+bool LiveSolver::isCurrent() const
+{
+    return m_outcome.snapshot && posesSameTask(*m_outcome.snapshot, *m_source.snapshot());
 }
 
 void LiveSolver::recordSteps()
@@ -122,7 +132,7 @@ void LiveSolver::follow()
     const bool gestureEnded = m_requestedPreview && !m_source.isPreviewing();
     const bool isNew = !m_requested;
     if (isNew || gestureEnded || !posesSameTask(*m_requested, *m_source.snapshot()))
-        request(isNew && m_source.snapshot()->file.view.step);
+        request(isNew ? m_source.snapshot()->file.view.step.has_value() : m_alwaysTraced && !m_source.isPreviewing());
 }
 
 void LiveSolver::request(bool trace)
@@ -139,7 +149,7 @@ void LiveSolver::request(bool trace)
         settings.onProgress = ProgressGatherer{
             [&](const Progress& known) { link.post([this, snapshot, known] { Q_EMIT progressed(snapshot, known); }); }};
         Outcome outcome = solveSnapshot(snapshot, settings);
-        if (snapshot->handMade == HandMade::Shown && outcome.result && !previewing) {
+        if (snapshot->ownOrderUse == OwnOrderUse::Shown && outcome.result && !previewing) {
             link.post([this, outcome] { deliver(outcome, false); });
             outcome.rival = solveSnapshot(leftToAuto(*snapshot),
                                           {.timeLimitSeconds = limits.timeLimitSeconds, .stop = link.stopToken()})

@@ -11,13 +11,14 @@ namespace schedex {
 /// What came of solving one snapshot.
 struct Outcome {
     SnapshotPtr snapshot;
-    /// Null if there is no schedule. A hand-made one names no algorithm.
+    /// Null if there is no schedule. An own order names no algorithm.
     std::shared_ptr<const Result> result;
     std::shared_ptr<const std::vector<JobOutcome>> jobs;
+    Measures measures;
     /// Why there is none.
     std::string failure;
     std::optional<Remedy> remedy;
-    /// For a hand-made schedule, once it is known: what `auto` reaches.
+    /// For an own order, once it is known: what `auto` reaches.
     std::shared_ptr<const Result> rival;
 };
 
@@ -33,6 +34,10 @@ public:
 
     const Outcome& outcome() const { return m_outcome; }
     bool isRunning() const { return m_running; }
+    /// Whether the outcome answers what the document now asks.
+    bool isCurrent() const;
+    /// Records the steps of large tables too, after every edit, so that a place among them can be kept.
+    void setAlwaysTraced(bool traced) { m_alwaysTraced = traced; }
     double timeLimit() const { return m_timeLimit; }
     void setTimeLimit(double seconds);
     /// Runs again, recording the steps. Large tables are not traced unless asked.
@@ -57,11 +62,12 @@ private:
     SnapshotPtr m_requested;
     double m_timeLimit = defaultTimeLimit;
     bool m_running = false;
+    bool m_alwaysTraced = false;
     bool m_requestedPreview = false;
     BackgroundTask m_task;
 };
 
-/// Solves a snapshot with its algorithm and options, or times its hand-made schedule. It never throws.
+/// Solves a snapshot with its algorithm and options, or times its own order. It never throws.
 Outcome solveSnapshot(const SnapshotPtr& snapshot, RunSettings settings);
 
 } // namespace schedex

@@ -5,6 +5,7 @@
 #include "core/io/common/Files.h"
 #include "core/io/csv/InstanceCsv.h"
 #include "core/io/lp/LpModel.h"
+#include "core/model/Errors.h"
 #include "widgets/export/FigureSource.h"
 #include "widgets/export/RunExport.h"
 #include "widgets/look/NoticeBar.h"
@@ -38,9 +39,13 @@ public:
     void copyImage() const
     {
         const std::vector<NamedFigure> offered = figures();
-        if (!offered.empty())
-            QGuiApplication::clipboard()->setImage(
-                imageOf(offered[m_window.explore().stepOnShow() && isExploring() ? 1 : 0].make(), 2));
+        try {
+            if (!offered.empty())
+                QGuiApplication::clipboard()->setImage(
+                    imageOf(offered[m_window.explore().stepOnShow() && isExploring() ? 1 : 0].make(), 2));
+        } catch (const InputError& error) {
+            m_window.notices().postError("export", asSentence(error.what()));
+        }
     }
 
 private:
@@ -54,11 +59,13 @@ private:
         if (!outcome.result)
             return {};
         Stage& stage = m_window.explore().stage();
-        std::vector<NamedFigure> offered{
-            {tr("Chart"), [outcome] { return slideFigure(outcome.snapshot, outcome.result); }}};
+        const bool rowPerJob = m_window.explore().hasRowPerJob();
+        std::vector<NamedFigure> offered{{tr("Chart"), [outcome, rowPerJob] {
+                                              return slideFigure(outcome.snapshot, outcome.result, {}, rowPerJob);
+                                          }}};
         if (outcome.result->trace)
-            offered.push_back({tr("This Step"), [outcome, step = stage.playback().stepNumber()] {
-                                   return slideFigure(outcome.snapshot, outcome.result, step);
+            offered.push_back({tr("This Step"), [outcome, rowPerJob, step = stage.playback().stepNumber()] {
+                                   return slideFigure(outcome.snapshot, outcome.result, step, rowPerJob);
                                }});
         for (const PanelView* panel : stage.panels())
             offered.push_back({tr("Panel “%1”").arg(qt(panel->frame().title())),
@@ -85,7 +92,10 @@ private:
               [=](const QString& path) { writeText(path, writeInstanceCsv(snapshot->instance())); });
         for (const LpModelKind kind : lpModelsFor(snapshot->instance()))
             offer(qt(lpModelLabel(kind)), tr("LP model (*.lp)"),
-                  [=](const QString& path) { writeText(path, writeLpModel(snapshot->instance(), kind)); });
+                  [this, writeText, snapshot, kind](const QString& path) {
+                      writeText(path, writeLpModel(snapshot->instance(), kind));
+                      m_window.notices().post("export", {qt(lpSolverAdvice(snapshot->instance(), kind))});
+                  });
     }
 
     void offerRun(const Outcome& outcome)
@@ -122,9 +132,9 @@ private:
         addAction(name.replace('&', "&&") + u'…', this, [this, title, filters, write] {
             const QString path = askForPath(title, filters);
             try {
+                m_window.notices().withdraw("export");
                 if (!path.isEmpty())
                     write(path);
-                m_window.notices().withdraw("export");
             } catch (const std::runtime_error& error) {
                 m_window.notices().postError("export", tr("Nothing was exported. %1").arg(asSentence(error.what())));
             }

@@ -2,6 +2,7 @@
 
 #include "app/window/MainWindow.h"
 #include "app/window/explore/ExploreTab.h"
+#include "app/window/files/DiskWatch.h"
 #include "app/window/files/FileOpener.h"
 #include "core/model/Errors.h"
 #include "widgets/job_table/JobTable.h"
@@ -15,6 +16,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QSettings>
 
 #include <algorithm>
@@ -44,7 +46,7 @@ QString lastFolder()
 
 } // namespace
 
-FileActions::FileActions(MainWindow& window) : QObject(&window), m_window(window), m_opener(new FileOpener{window})
+FileActions::FileActions(MainWindow& window) : QObject(&window), m_window(window)
 {
     window.addCommand(MenuPlace::New, tr("&New"), {QKeySequence::New}, [this] {
         if (!m_window.open({.instance = {.objective = m_window.document().instance().objective}}, {}))
@@ -59,6 +61,8 @@ FileActions::FileActions(MainWindow& window) : QObject(&window), m_window(window
     auto* recent = new QMenu{tr("Open &Recent"), &window};
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
     window.addToMenu(MenuPlace::Open, recent->menuAction());
+    m_opener = new FileOpener{window};
+    m_watch = new DiskWatch{window, *m_opener};
     window.addCommand(MenuPlace::Save, tr("&Save"), {QKeySequence::Save}, [this] { save(); });
     window.addCommand(MenuPlace::Save, tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); });
     window.addCommand(MenuPlace::Close, tr("&Close Window"), {Qt::CTRL | Qt::Key_W}, [this] { m_window.close(); });
@@ -66,6 +70,7 @@ FileActions::FileActions(MainWindow& window) : QObject(&window), m_window(window
 
     connect(m_opener, &FileOpener::opened, this, remember);
     connect(&window.explore().table(), &JobTable::tablePasted, m_opener, &FileOpener::pasteTable);
+    connect(&window.explore().table(), &JobTable::unclearBlockPasted, m_opener, &FileOpener::pasteBlock);
     window.setAcceptDrops(true);
     window.installEventFilter(this);
 }
@@ -118,7 +123,23 @@ bool FileActions::mayDiscard()
 bool FileActions::save()
 {
     const QString path = m_window.document().origin().path;
-    return path.isEmpty() ? saveAs() : saveTo(path);
+    if (path.isEmpty())
+        return saveAs();
+    m_window.explore().table().view().finishEditing();
+    if (!m_watch->hasUnseenChange())
+        return saveTo(path);
+    if (m_watch->check())
+        return false;
+    QMessageBox question{QMessageBox::Warning, tr("The file has changed"),
+                         tr("Another program or window has changed %1. Saving would overwrite that.")
+                             .arg(m_window.document().origin().name),
+                         QMessageBox::Cancel, &m_window};
+    question.setTextFormat(Qt::PlainText);
+    QPushButton* elsewhere = question.addButton(tr("Save As…"), QMessageBox::AcceptRole);
+    const QPushButton* overwrite = question.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
+    question.setDefaultButton(elsewhere);
+    question.exec();
+    return question.clickedButton() == overwrite ? saveTo(path) : question.clickedButton() == elsewhere && saveAs();
 }
 
 QString FileActions::suggestedPath(const QString& ending) const

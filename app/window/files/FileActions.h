@@ -6,6 +6,7 @@ class QMenu;
 
 namespace schedex {
 
+class DiskWatch;
 class FileOpener;
 class MainWindow;
 
@@ -35,7 +36,8 @@ private:
     void fillRecent(QMenu& menu);
 
     MainWindow& m_window;
-    FileOpener* m_opener;
+    FileOpener* m_opener = nullptr;
+    DiskWatch* m_watch = nullptr;
 };
 
 } // namespace schedex

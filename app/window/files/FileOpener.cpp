@@ -1,12 +1,16 @@
 #include "app/window/files/FileOpener.h"
 
+#include "app/window/Fingerprint.h"
 #include "app/window/MainWindow.h"
+#include "core/io/common/JobFields.h"
 #include "core/model/Text.h"
 #include "widgets/import/ImportDialog.h"
 #include "widgets/import/ReadingProgress.h"
+#include "widgets/job_table/JobCells.h"
 #include "widgets/look/NoticeBar.h"
 #include "widgets/look/Words.h"
 
+#include <QAction>
 #include <QFileInfo>
 #include <QLayout>
 
@@ -29,6 +33,25 @@ InstanceFile withJobsOf(const Instance& table, const InstanceFile& old)
     return file;
 }
 
+/// Only the columns that the block has, so that the others keep their values.
+std::vector<CellEntry> entriesOf(const ReadAttempt& attempt, int top)
+{
+    const Snapshot block{attempt.result->file};
+    std::vector<CellEntry> entries;
+    for (const PreviewColumn& given : attempt.preview.columns) {
+        const Field field = fieldWithKey(given.role);
+        if (!field && given.role != "name" && given.role != "machine")
+            continue;
+        const JobColumn column{field                  ? JobColumn::Kind::Value
+                               : given.role == "name" ? JobColumn::Kind::Name
+                                                      : JobColumn::Kind::Machine,
+                               field};
+        for (JobId job = 0; job < block.instance().size() && top + job < maxJobs; ++job)
+            entries.push_back({top + job, column, cellText(block, job, column)});
+    }
+    return entries;
+}
+
 } // namespace
 
 QString FileOpener::Request::name() const
@@ -46,7 +69,20 @@ FileOpener::FileOpener(MainWindow& window) : QObject(&window), m_window(window),
     window.notices().layout()->addWidget(m_progress);
     connect(m_progress, &ReadingProgress::stopRequested, this, &FileOpener::stop);
     // Whatever the user opens meanwhile must not be replaced when a slow file arrives.
-    connect(&window.document(), &Document::replaced, this, &FileOpener::stop);
+    connect(&window.document(), &Document::replaced, this, [this] {
+        stop();
+        offerNeighbours({}, 1);
+    });
+    const auto neighbour = [this](const QString& text, Qt::Key key, int step) {
+        return m_window.addCommand(MenuPlace::Open, text, {Qt::CTRL | key}, [this, step] {
+            Request request = m_several;
+            *request.options.index += step;
+            request.keepsAlgorithm = true;
+            read(request, &FileOpener::conclude);
+        });
+    };
+    m_previous = neighbour(tr("&Previous Instance of This File"), Qt::Key_PageUp, -1);
+    m_next = neighbour(tr("Ne&xt Instance of This File"), Qt::Key_PageDown, 1);
 }
 
 void FileOpener::openPath(const QString& path, const ReadOptions& options)
@@ -64,6 +100,21 @@ void FileOpener::pasteTable(const QString& text)
     read(request, &FileOpener::concludePaste);
 }
 
+void FileOpener::pasteBlock(const QString& text, int top)
+{
+    // An objective that needs no due dates lets a block without them through; the table keeps its own.
+    read({.pasted = std::make_shared<const std::string>(text.toStdString()),
+          .options = {.objective = Objective::WeightedCompletion, .jobsIn = JobsIn::Rows},
+          .top = top},
+         &FileOpener::preview);
+}
+
+void FileOpener::reload()
+{
+    m_reloaded = m_window.document().snapshot();
+    read({.path = m_window.document().origin().path, .isReload = true}, &FileOpener::conclude);
+}
+
 void FileOpener::read(const Request& request, Receiver receive)
 {
     m_reading = true;
@@ -72,10 +123,12 @@ void FileOpener::read(const Request& request, Receiver receive)
         Request watched = request;
         watched.options.stop = link.stopToken();
         watched.options.progress = [&](double share) { link.post([this, share] { m_progress->setShare(share); }); };
-        link.post([this, request, receive, attempt = std::make_shared<ReadAttempt>(watched.attempt())] {
+        Request marked = request;
+        marked.fingerprint = request.pasted ? QByteArray{} : fingerprintOfFile(request.path);
+        link.post([this, marked, receive, attempt = std::make_shared<ReadAttempt>(watched.attempt())] {
             m_reading = false;
             m_progress->end();
-            (this->*receive)(request, *attempt);
+            (this->*receive)(marked, *attempt);
         });
     });
 }
@@ -99,7 +152,7 @@ void FileOpener::conclude(const Request& request, ReadAttempt& attempt)
 {
     if (attempt.question || (attempt.result && attempt.result->instanceCount > 1 && !request.options.index))
         return preview(request, attempt);
-    if (!attempt.result || take(request, *attempt.result))
+    if (!attempt.result || take(request, attempt))
         report(request, attempt);
 }
 
@@ -108,7 +161,9 @@ void FileOpener::preview(const Request& request, ReadAttempt& attempt)
     if (m_dialog)
         return m_dialog->present(attempt);
     ImportDialog* dialog = m_dialog = new ImportDialog{request.name(), request.options, &m_window};
-    const auto answered = [request, dialog] { return Request{request.path, request.pasted, dialog->options()}; };
+    const auto answered = [request, dialog] {
+        return Request{request.path, request.pasted, dialog->options(), request.top};
+    };
     connect(dialog, &ImportDialog::optionsChanged, this, [this, answered] { read(answered(), &FileOpener::preview); });
     connect(dialog, &QDialog::finished, this, [this, answered](int outcome) {
         std::exchange(m_dialog, nullptr)->deleteLater();
@@ -122,18 +177,45 @@ void FileOpener::preview(const Request& request, ReadAttempt& attempt)
     dialog->open();
 }
 
-bool FileOpener::take(const Request& request, ReadResult& read)
+bool FileOpener::take(const Request& request, ReadAttempt& attempt)
 {
+    ReadResult& read = *attempt.result;
+    Document& document = m_window.document();
+    if (request.top) {
+        document.edit(tr("Paste"), [&](Snapshot& snapshot) { enterCells(snapshot, entriesOf(attempt, *request.top)); });
+        return false;
+    }
     if (request.pasted) {
-        m_window.document().edit(tr("Paste Table"), [&](Snapshot& snapshot) {
+        document.edit(tr("Paste Table"), [&](Snapshot& snapshot) {
             snapshot = Snapshot{read.native ? read.file : withJobsOf(read.file.instance, snapshot.file)};
         });
         return true;
     }
-    if (!m_window.open(std::move(read.file), {read.native ? request.path : QString{}, request.name()}))
+    Origin origin{
+        .path = read.native ? request.path : QString{}, .name = request.name(), .fingerprint = request.fingerprint};
+    if (read.instanceCount > 1)
+        origin.name += QString{" #%1"}.arg(request.options.index.value_or(1));
+    if (request.keepsAlgorithm)
+        read.file.view = {document.snapshot()->file.view.algorithm, document.snapshot()->file.view.options};
+    // What was typed while the file was being read must not be lost with the rest.
+    if (request.isReload && document.snapshot() == m_reloaded) {
+        read.notices.insert(read.notices.begin(),
+                            tr("%1 has changed on disk, and was read again.").arg(request.name()).toStdString());
+        document.replace(std::move(read.file), std::move(origin));
+    } else if (!m_window.open(std::move(read.file), std::move(origin))) {
         return false;
+    }
+    offerNeighbours(request, read.instanceCount);
     Q_EMIT opened(request.path);
     return true;
+}
+
+void FileOpener::offerNeighbours(const Request& request, int instances)
+{
+    m_several = request;
+    const int index = *(m_several.options.index = request.options.index.value_or(1));
+    m_previous->setEnabled(index > 1);
+    m_next->setEnabled(index < instances);
 }
 
 void FileOpener::report(const Request& request, const ReadAttempt& attempt)
@@ -145,6 +227,10 @@ void FileOpener::report(const Request& request, const ReadAttempt& attempt)
         notice.text = tr("Could not read %1. %2").arg(request.name(), asSentence(attempt.problem));
         notice.tone = Tone::Bad;
     }
+    if (attempt.result && m_previous->isEnabled() && !request.pasted)
+        notice.buttons.push_back({tr("Previous"), [this] { m_previous->trigger(); }, false});
+    if (attempt.result && m_next->isEnabled() && !request.pasted)
+        notice.buttons.push_back({tr("Next"), [this] { m_next->trigger(); }, false});
     if (!attempt.preview.columns.empty() || attempt.preview.sheets.size() > 1)
         notice.buttons.push_back({tr("Import Settings…"), [this, request] { read(request, &FileOpener::preview); }});
     if (notice.text.isEmpty())

@@ -4,9 +4,11 @@
 #include "core/io/json/InstanceJson.h"
 #include "core/model/Errors.h"
 #include "widgets/background/BackgroundTask.h"
+#include "widgets/document/OwnOrders.h"
 #include "widgets/look/NoticeBar.h"
 #include "widgets/look/Words.h"
 
+#include <QDataStream>
 #include <QDateTime>
 #include <QDir>
 #include <QLockFile>
@@ -32,6 +34,39 @@ std::shared_ptr<QLockFile> lockFor(const QString& path)
     auto lock = std::make_shared<QLockFile>(path + ".lock");
     lock->setStaleLockTime(0);
     return lock->tryLock() ? lock : nullptr;
+}
+
+/// Beside each copy, where its document came from.
+QString originPathOf(const QString& copy)
+{
+    return copy + ".origin";
+}
+
+void writeCopy(const QString& path, const Snapshot& snapshot, const Origin& origin)
+{
+    QByteArray bytes;
+    QDataStream stream{&bytes, QIODevice::WriteOnly};
+    stream << origin.path << origin.name << origin.fingerprint;
+    writeFile(originPathOf(path).toStdString(), bytes.toStdString());
+    writeFile(path.toStdString(), writeInstanceJson(fileToSave(snapshot)));
+}
+
+Origin originOfCopy(const QString& path)
+{
+    Origin origin{.unsaved = true};
+    if (QFile file{originPathOf(path)}; file.open(QFile::ReadOnly)) {
+        QDataStream stream{&file};
+        stream >> origin.path >> origin.name >> origin.fingerprint;
+    }
+    if (origin.name.isEmpty())
+        origin.name = MainWindow::tr("Recovered");
+    return origin;
+}
+
+void removeCopy(const QString& path)
+{
+    QFile::remove(path);
+    QFile::remove(originPathOf(path));
 }
 
 class Recovery : public QObject
@@ -61,7 +96,7 @@ public:
         m_task.cancel();
         m_task.wait();
         if (!m_wanted)
-            QFile::remove(m_path);
+            removeCopy(m_path);
     }
 
 private:
@@ -69,13 +104,14 @@ private:
     void keepCopy()
     {
         m_delay.stop();
-        m_task.queue([this, snapshot =
-                                m_wanted ? m_window.document().snapshot() : nullptr](const BackgroundTask::Link& link) {
+        m_task.queue([this, origin = m_window.document().origin(),
+                      snapshot =
+                          m_wanted ? m_window.document().snapshot() : nullptr](const BackgroundTask::Link& link) {
             try {
                 if (snapshot)
-                    writeFile(m_path.toStdString(), writeInstanceJson(snapshot->file));
+                    writeCopy(m_path, *snapshot, origin);
                 else
-                    QFile::remove(m_path);
+                    removeCopy(m_path);
             } catch (const std::exception& error) {
                 link.post([this, cause = asSentence(error.what())] {
                     if (!std::exchange(m_warned, true))
@@ -93,10 +129,12 @@ private:
         if (!lock)
             return;
         const QString when = QLocale{}.toString(copy.lastModified(), QLocale::ShortFormat);
-        m_window.notices().post(path, {MainWindow::tr("Schedex ended on %1 with work that was not saved.").arg(when),
-                                       Tone::Accent,
-                                       {{MainWindow::tr("Restore"), [this, path, lock] { restore(path, lock); }},
-                                        {MainWindow::tr("Discard"), [path, lock] { QFile::remove(path); }}}});
+        m_window.notices().post(
+            path,
+            {MainWindow::tr("Schedex ended on %1 with work that was not saved: %2.").arg(when, originOfCopy(path).name),
+             Tone::Accent,
+             {{MainWindow::tr("Restore"), [this, path, lock] { restore(path, lock); }},
+              {MainWindow::tr("Discard"), [path, lock] { removeCopy(path); }}}});
     }
 
     void restore(const QString& path, const std::shared_ptr<QLockFile>& lock)
@@ -104,11 +142,12 @@ private:
         try {
             InstanceFile file = readInstanceJson(readFile(path.toStdString()));
             MainWindow& target = m_window.document().isModified() ? *openNewWindow() : m_window;
-            target.open(std::move(file), {.name = MainWindow::tr("Recovered"), .unsaved = true});
+            target.open(std::move(file), originOfCopy(path));
             // The copy becomes the window's own, so that there is no moment without one.
             auto* heir = static_cast<Recovery*>(target.findChild<QObject*>(objectName()));
             heir->m_task.queue([path, lock, own = heir->m_path](const BackgroundTask::Link&) {
-                QFile::remove(own);
+                removeCopy(own);
+                QFile::rename(originPathOf(path), originPathOf(own));
                 QFile::rename(path, own);
             });
         } catch (const InputError& error) {

@@ -1,14 +1,18 @@
 #include "app/window/Features.h"
 #include "app/window/MainWindow.h"
+#include "app/window/explore/Advice.h"
 #include "app/window/explore/ExploreTab.h"
 #include "app/window/lab/CounterexampleDialog.h"
 #include "app/window/lab/NewRandomDialog.h"
 #include "app/window/lab/ProblemClassPopup.h"
 #include "widgets/compare/CompareTab.h"
-#include "widgets/document/HandMade.h"
+#include "widgets/document/OwnOrders.h"
 #include "widgets/experiment/ExperimentTab.h"
+#include "widgets/look/Icons.h"
 #include "widgets/look/NoticeBar.h"
 #include "widgets/look/Words.h"
+#include "widgets/player/ResultBar.h"
+#include "widgets/player/WorkedTableDialog.h"
 #include "widgets/problem/ProblemForm.h"
 
 namespace schedex {
@@ -36,19 +40,38 @@ void openInExplore(MainWindow& window, const ComparisonEntry& entry)
         window.document().edit(MainWindow::tr("Choose Algorithm"), [&](Snapshot& snapshot) {
             snapshot.setAlgorithm(entry.contender->algorithm, entry.contender->options);
         });
-    } else if (entry.result) {
+    } else if (entry.isOwnOrder || entry.result) {
         window.document().edit(MainWindow::tr("Show Pinned Schedule"), [&](Snapshot& snapshot) {
-            setHandMade(snapshot, unbrokenOrders(snapshot.instance(), entry.result->schedule));
+            if (entry.isOwnOrder)
+                return showOwnOrder(snapshot, snapshot.file.view.pinned[entry.pinned].name);
+            snapshot.ownOrderUse = OwnOrderUse::Off;
+            arrangeByHand(snapshot, unbrokenOrders(snapshot.instance(), entry.result->schedule));
         });
     }
     window.showTab(&window.explore());
 }
 
-void askForRandom(MainWindow& window)
+void showWorkedTable(MainWindow& window, const CompareTab& compare)
+{
+    const auto show = [&](const Snapshot& snapshot, const Result& result, const QString& name) {
+        (new WorkedTableDialog{workedTable(snapshot.instance(), result.schedule), name, &window})->open();
+    };
+    const ComparisonEntry* entry = window.currentTab() == &compare ? compare.currentEntry() : nullptr;
+    if (entry)
+        show(*compare.comparison().snapshot, *entry->result, entry->name);
+    else if (const Outcome& outcome = window.explore().solver().outcome(); outcome.result)
+        show(*outcome.snapshot, *outcome.result, makerOf(outcome));
+}
+
+void askForRandom(MainWindow& window, CompareTab& compare)
 {
     auto* dialog = new NewRandomDialog{window.document().instance().objective, &window};
-    QObject::connect(dialog, &NewRandomDialog::generated, &window,
-                     [&window](const Instance& instance) { openMade(window, {instance}); });
+    QObject::connect(dialog, &NewRandomDialog::generated, &window, [&window, &compare](const Instance& instance) {
+        const bool sameObjective = instance.objective == window.document().instance().objective;
+        const std::vector<Contender> ticked = compare.contenders();
+        if (openMade(window, {instance}) && sameObjective && !ticked.empty())
+            compare.setContenders(ticked);
+    });
     dialog->open();
 }
 
@@ -80,7 +103,11 @@ void installLab(MainWindow& window)
     window.addTab(compare, MainWindow::tr("Compare"));
     window.addTab(experiment, MainWindow::tr("Experiment"));
     window.addCommand(MenuPlace::New, MainWindow::tr("New R&andom…"), {Qt::CTRL | Qt::Key_R},
-                      [&window] { askForRandom(window); });
+                      [&window, compare] { askForRandom(window, *compare); });
+    QAction* worked = window.addCommand(MenuPlace::Tools, MainWindow::tr("&Worked Table…"), {Qt::CTRL | Qt::Key_T},
+                                        [&window, compare] { showWorkedTable(window, *compare); });
+    worked->setIcon(icon(Symbol::Table));
+    window.explore().resultBar().addTool(worked);
     const QAction* find = window.addCommand(MenuPlace::Tools, MainWindow::tr("Find a &Counterexample…"),
                                             {Qt::CTRL | Qt::SHIFT | Qt::Key_F},
                                             [&window, compare] { askForCounterexample(window, *compare); });

@@ -71,14 +71,14 @@ Needs& Needs::machines(int count)
 
 Needs& Needs::realTimes()
 {
-    return require(!m_instance.integerTimes, "does not keep to whole times",
+    return require(!m_instance.integerTimes, "does not keep to integer times",
                    Remedy{"Allow any times", [](Instance& instance) { instance.integerTimes = false; }});
 }
 
 Needs& Needs::integerTimes()
 {
-    return require(m_instance.integerTimes, "needs whole times",
-                   Remedy{"Keep to whole times", [](Instance& instance) { instance.integerTimes = true; }});
+    return require(m_instance.integerTimes, "needs integer times",
+                   Remedy{"Keep to integer times", [](Instance& instance) { instance.integerTimes = true; }});
 }
 
 Needs& Needs::noSlots()

@@ -81,8 +81,9 @@ WhyNot whyNotExact(const Instance& instance)
         return {};
     Obstacle obstacle{"knows no algorithm for this preemptive table"};
     // The most general of them comes nearest.
-    if (const WhyNot nearest = whyNot(algorithmById("transportation"), instance))
-        obstacle = {fmt::format("{}: transportation {}", obstacle.reason, nearest->reason), nearest->remedy};
+    const Algorithm& general = algorithmById("transportation");
+    if (const WhyNot nearest = whyNot(general, instance))
+        obstacle = {fmt::format("{}: {} {}", obstacle.reason, general.name, nearest->reason), nearest->remedy};
     return obstacle;
 }
 
@@ -120,6 +121,7 @@ Algorithm exactEntry()
                      "fastest, or a polynomial algorithm that applies",
                      {"best", "general", "relaxation"}}},
         .pseudocode = general::generalPseudocode(Objective::WeightedTardiness),
+        .anytime = true,
         .whyNot = whyNotExact,
         .promise = promiseOfExact,
         .solve = solveExactly,

@@ -11,6 +11,8 @@ struct PinnedSchedule {
     /// JSON members that this version does not know, kept for saving: its own, and those of its first pieces.
     std::string unknownKeys;
     std::vector<std::string> unknownKeysOfPieces;
+    /// The user made it, and only its order counts: it is timed anew for every table.
+    bool isOwnOrder = false;
 
     /// Returns how many were erased.
     std::size_t erasePieces(const std::function<bool(const Piece&)>& isUnwanted);
@@ -24,6 +26,8 @@ struct View {
     /// How many steps had been played; empty for the finished schedule.
     std::optional<int> step;
     std::vector<PinnedSchedule> pinned;
+    /// The name of the own order that was on show instead of the algorithm's schedule; empty for none.
+    std::string ownOrder;
 
     bool operator==(const View&) const = default;
 };
@@ -34,6 +38,8 @@ struct Lesson {
     std::string group;
     std::string text;
     std::vector<std::string> thingsToTry;
+    /// The table was changed after the text was written.
+    bool isOutdated = false;
 
     bool operator==(const Lesson&) const = default;
 };

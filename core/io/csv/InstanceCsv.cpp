@@ -42,7 +42,7 @@ std::vector<std::string> lostInCsv(const InstanceFile& file)
     const std::initializer_list<std::pair<bool, const char*>> parts{
         {true, "the objective"},
         {instance.machines > 1, "the number of machines"},
-        {instance.integerTimes, "the demand for whole times"},
+        {instance.integerTimes, "the demand for integer times"},
         {!instance.slots.empty(), "the slots"},
         {!instance.title.empty(), "the title"},
         {file.view.algorithm != View{}.algorithm || !file.view.options.empty(), "the choice of algorithm"},

@@ -23,4 +23,17 @@ std::string writeScheduleCsv(const Instance& instance, const Schedule& schedule)
     return csv.take();
 }
 
+std::string writeWorkedCsv(const WorkedTable& table, char separator)
+{
+    CsvWriter csv{separator};
+    csv.row(table.headings);
+    for (const WorkedTable::Row& row : table.rows) {
+        csv.text(row.name);
+        for (const std::optional<Number>& cell : row.cells)
+            cell ? csv.number(*cell) : csv.plain("");
+        csv.endRow();
+    }
+    return csv.take();
+}
+
 } // namespace schedex

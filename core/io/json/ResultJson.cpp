@@ -47,6 +47,14 @@ Json summaryJson(const Result& result)
     return json;
 }
 
+Json measuresJson(const Measures& measures)
+{
+    Json json = Json::object();
+    for (const NamedMeasure& measure : namedMeasures(measures.hasDueDates))
+        json.set(std::string{measure.key}, Json::exact(measure.of(measures)));
+    return json;
+}
+
 Json piecesJson(const Instance& instance, const Schedule& schedule)
 {
     Json pieces = Json::array();
@@ -64,6 +72,7 @@ Json piecesJson(const Instance& instance, const Schedule& schedule)
 Json resultJson(const Instance& instance, const Result& result)
 {
     Json json = summaryJson(result);
+    json.set("measures", measuresJson(measuresOf(instance, result.schedule)));
     json.set("pieces", piecesJson(instance, result.schedule));
     if (result.trace)
         json.set("steps", stepsJson(*result.trace));

@@ -59,6 +59,8 @@ void readPinned(const Json& object, const JobsByName& jobs, Import& import, Unkn
             pinned.name = jsonName(value);
         else if (key == "pieces")
             readElements(value, "piece", [&](const Json& piece) { whole &= readPiece(piece, jobs, pinned, unknown); });
+        else if (key == "own_order" && value.type() == Json::Type::Boolean)
+            pinned.isOwnOrder = value.text() == "true";
         else
             return false;
         return true;
@@ -87,7 +89,10 @@ Json pinnedJson(const PinnedSchedule& pinned, const Instance& instance)
         pieces.push(Json::literal(row.dump(0)));
     }
     Json json = Json::object();
-    json.set("name", pinned.name).set("pieces", std::move(pieces));
+    json.set("name", pinned.name);
+    if (pinned.isOwnOrder)
+        json.set("own_order", Json::boolean(true));
+    json.set("pieces", std::move(pieces));
     appendKept(json, pinned.unknownKeys);
     return json;
 }
@@ -107,6 +112,8 @@ Json readView(const Json& section, Import& import, UnknownKeys& unknown)
         } else if (key == "step") {
             if (value.type() != Json::Type::Null)
                 view.step = jsonInteger(value, 0, INT_MAX);
+        } else if (key == "own_order" && value.type() == Json::Type::String) {
+            view.ownOrder = value.text();
         } else if (key == "pinned") {
             const JobsByName jobs{import.file.instance.jobs};
             readElements(value, "schedule", [&](const Json& pinned) { readPinned(pinned, jobs, import, unknown); });
@@ -126,6 +133,8 @@ Json readLesson(const Json& section, Lesson& lesson)
             lesson.text = jsonText(value);
         else if (key == "try")
             readElements(value, "entry", [&](const Json& thing) { lesson.thingsToTry.push_back(jsonText(thing)); });
+        else if (key == "outdated" && value.type() == Json::Type::Boolean)
+            lesson.isOutdated = value.text() == "true";
         else
             return false;
         return true;
@@ -145,6 +154,8 @@ Json viewJson(const View& view, const Instance& instance)
     }
     if (view.step)
         json.set("step", Json::integer(*view.step));
+    if (!view.ownOrder.empty())
+        json.set("own_order", view.ownOrder);
     if (!view.pinned.empty()) {
         Json list = Json::array();
         for (const PinnedSchedule& pinned : view.pinned)
@@ -161,6 +172,8 @@ Json lessonJson(const Lesson& lesson)
         things.push(thing);
     Json json = Json::object();
     json.set("group", lesson.group).set("text", lesson.text).set("try", std::move(things));
+    if (lesson.isOutdated)
+        json.set("outdated", Json::boolean(true));
     return json;
 }
 

@@ -19,13 +19,13 @@ std::optional<std::string> whyNoModel(const Instance& instance, LpModelKind kind
     const Objective objective =
         kind == LpModelKind::TimeIndexed ? Objective::WeightedTardiness : Objective::SquaredDeviation;
     if (instance.objective != objective)
-        return fmt::format("is for {}, not {}", info(objective).id, info(instance.objective).id);
+        return fmt::format("is for {}, not {}", inWords(objective), inWords(instance.objective));
     if (instance.jobs.empty())
         return "needs at least one job";
     if (!instance.slots.empty())
         return "does not keep to slots";
     if (instance.integerTimes && !allIntegers(instance, &Job::p))
-        return "needs whole lengths under whole times";
+        return "needs integer lengths under integer times";
     if (kind == LpModelKind::General && instance.machines > 1)
         return fmt::format("needs 1 machine, not {}", instance.machines);
     if (kind == LpModelKind::TimeIndexed && !allEqual(instance, &Job::p))
@@ -190,12 +190,28 @@ std::string_view lpModelLabel(LpModelKind kind)
     return kind == LpModelKind::FixedOrder ? "Quadratic program for the table's order" : "Time-indexed binary program";
 }
 
+std::string lpSolverAdvice(const Instance& instance, LpModelKind kind)
+{
+    if (kind == LpModelKind::TimeIndexed)
+        return "This is a linear integer program, for HiGHS, CBC, GLPK, SCIP, Gurobi or CPLEX.";
+    const std::string convex = instance.integerTimes
+                                   ? "a convex quadratic program with integers, for SCIP, Gurobi or CPLEX but not HiGHS"
+                                   : "a convex quadratic program, for HiGHS, SCIP, Gurobi or CPLEX";
+    if (kind == LpModelKind::FixedOrder)
+        return fmt::format("This is {}.", convex);
+    return fmt::format("This model has non-convex quadratic constraints, which only a global solver such as SCIP or "
+                       "Gurobi takes, and not "
+                       "HiGHS, CBC, GLPK or CPLEX. The model for the table's order is {}.",
+                       convex);
+}
+
 std::string writeLpModel(const Instance& instance, LpModelKind kind)
 {
     if (const auto reason = whyNoModel(instance, kind))
         throw NotApplicable{fmt::format("the {} model", lpModelId(kind)), *reason};
     LpText text;
-    text.comment(std::string{lpModelLabel(kind)});
+    text.comment(lpModelLabel(kind));
+    text.comment(lpSolverAdvice(instance, kind));
     for (JobId job = 0; job < instance.size(); ++job)
         text.comment(fmt::format("job {}: {}", job + 1, inQuotes(instance[job].name)));
     if (kind == LpModelKind::TimeIndexed)

@@ -21,6 +21,8 @@ std::vector<LpModelKind> lpModelsFor(const Instance& instance);
 std::string_view lpModelId(LpModelKind kind);
 /// For a menu.
 std::string_view lpModelLabel(LpModelKind kind);
+/// Which solvers take the model, as a sentence.
+std::string lpSolverAdvice(const Instance& instance, LpModelKind kind);
 /// Constraints are exact; a cost whose decimals never end is rounded to a double. Throws NotApplicable with the reason.
 std::string writeLpModel(const Instance& instance, LpModelKind kind);
 

@@ -1,5 +1,7 @@
 #include "core/io/lp/LpText.h"
 
+#include "core/model/Text.h"
+
 #include <algorithm>
 
 namespace schedex {
@@ -17,11 +19,16 @@ std::string decimal(const Number& value)
 
 } // namespace
 
-void LpText::comment(std::string text)
+void LpText::comment(std::string_view text)
 {
-    std::ranges::replace_if(
-        text, [](unsigned char letter) { return letter < ' '; }, ' ');
-    line("\\ " + text);
+    constexpr std::size_t width = 100;
+    std::string current = "\\";
+    for (const std::string& word : split(printable(text), ' ')) {
+        if (current.size() + word.size() >= width)
+            line(std::exchange(current, "\\"));
+        current += " " + word;
+    }
+    line(current);
 }
 
 void LpText::line(std::string_view text)

@@ -21,7 +21,7 @@ struct LpSum {
 class LpText
 {
 public:
-    void comment(std::string text);
+    void comment(std::string_view text);
     /// A heading such as `Subject To`, or a bound.
     void line(std::string_view text);
     void minimise(LpSum cost);

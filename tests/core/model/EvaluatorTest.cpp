@@ -92,7 +92,7 @@ TEST(Evaluator, KeepsToWholeTimesAndSlots)
     EXPECT_EQ(verdict(instance, schedule), "feasible");
     EXPECT_EQ(verdict(instance, {{0, 1, 0, 2}}), "J1 ends at 2, which is not a slot of machine 2");
     instance.integerTimes = true;
-    EXPECT_EQ(verdict(instance, schedule), "J2 runs from 3/2 to 5/2, which are not whole times");
+    EXPECT_EQ(verdict(instance, schedule), "J2 runs from 3/2 to 5/2, which are not integer times");
 }
 
 TEST(Evaluator, AWorstScheduleMustBeActive)

@@ -58,7 +58,7 @@ TEST(Notation, NamesTheNarrowestClass)
     instance.jobs = {{.p = 2, .d = 1}, {.p = 2, .r = 1, .w = 2}};
     instance.machines = 3;
     instance.integerTimes = true;
-    EXPECT_EQ(notationOf(instance), "P3 | rⱼ, pⱼ=p, whole times | Σw(C−d)²");
+    EXPECT_EQ(notationOf(instance), "P3 | rⱼ, pⱼ=p, integer times | Σw(C−d)²");
 }
 
 TEST(Notation, LooksOnlyAtFieldsThatTheObjectiveReads)

@@ -14,6 +14,7 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
+#include <QDialog>
 #include <QHeaderView>
 #include <QLabel>
 #include <QtTest/QAbstractItemModelTester>
@@ -73,7 +74,7 @@ TEST_F(Comparing, BeginsWithSuggestionsAndFollowsTheTicks)
 TEST_F(Comparing, ShowsCostsGapsAndTheJobsThatDiffer)
 {
     compare({{"edd"}, {"exact"}});
-    EXPECT_EQ(table.model()->headerData(2, Qt::Horizontal).toString(), "Gap to optimum");
+    EXPECT_EQ(table.model()->headerData(2, Qt::Horizontal).toString(), "Gap to\noptimum");
     EXPECT_EQ((QStringList{cell(0, 1), cell(0, 2), cell(1, 1), cell(1, 3)}),
               (QStringList{"9", "200%", "3", "optimal"}));
     for (const Placed<Bar>& bar : chart(0).model().frame.bars)
@@ -159,9 +160,35 @@ TEST_F(Comparing, RefreshesAfterAnEditAndKeepsAPinnedSchedule)
 
     window.document().edit("Lengthen", [](Snapshot& snapshot) { snapshot.instance().jobs[0].p = 5; });
     settle(3);
-    EXPECT_TRUE(cell(2, 1).startsWith("It does not fit the table"));
+    EXPECT_EQ((QStringList{cell(2, 1), cell(2, 3)}), (QStringList{"61", "pinned, re-timed"}));
     click(buttonNamed(*stack.lanes()[2], "Pin"));
     settle(2);
+}
+
+TEST_F(Comparing, KeepsItsTicksForANewRandomTable)
+{
+    const std::vector<Contender> ticked{{"spt"}, {"lpt"}};
+    compare(ticked);
+    pressKey(Qt::CTRL | Qt::Key_R);
+    awaitChild<QDialog>(window).accept();
+    ASSERT_TRUE(eventually([&] { return window.instance().size() > 3; }));
+    settle(2);
+    EXPECT_EQ(tab.contenders(), ticked);
+}
+
+TEST_F(Comparing, GivesThePlayingChartsTheRoomOfTheFinalFigures)
+{
+    compare({{"edd"}, {"spt"}, {"exact"}});
+    ASSERT_TRUE(eventually([&] {
+        return std::ranges::all_of(tab.comparison().entries, [](const auto& entry) { return entry.trace != nullptr; });
+    }));
+    const int before = chart(0).height();
+    chart(0).setFocus();
+    pressKey(Qt::Key_Home);
+    EXPECT_FALSE(table.isVisible());
+    EXPECT_TRUE(eventually([&] { return chart(0).height() > 1.4 * before; }));
+    pressKey(Qt::Key_End);
+    EXPECT_TRUE(table.isVisible());
 }
 
 TEST_F(Comparing, HoldsAnAlgorithmAgainstItsOwnVariant)
@@ -181,7 +208,7 @@ TEST_F(Comparing, SaysInPlaceWhyAnAlgorithmDoesNotApply)
 {
     compare({{"baptiste"}, {"edd"}});
     EXPECT_TRUE(cell(0, 1).startsWith("Needs equal lengths"));
-    EXPECT_EQ(table.model()->headerData(2, Qt::Horizontal).toString(), "Gap to best");
+    EXPECT_EQ(table.model()->headerData(2, Qt::Horizontal).toString(), "Gap to\nbest");
 }
 
 TEST_F(Comparing, PlaysTheAnimationsTogether)

@@ -13,6 +13,7 @@
 #include <QAbstractButton>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QtTest/QSignalSpy>
 #include <gtest/gtest.h>
 
@@ -78,6 +79,20 @@ TEST_F(Experimenting, OpensTheInstanceOfAPointByMouseOrKeys)
     pressKey(Qt::Key_Right);
     pressKey(Qt::Key_Return);
     EXPECT_TRUE(eventually([&] { return window.instance() == expected; }));
+}
+
+TEST_F(Experimenting, KeepsTheShapesOfAFinishedRunWhenOneIsUnticked)
+{
+    run();
+    auto& list = awaitChild<QListWidget>(tab, "Algorithms to compare");
+    const auto shape = [&] {
+        return list.findItems("Exact search", Qt::MatchExactly).at(0)->icon().pixmap(16).toImage();
+    };
+    const QImage before = shape();
+    pointAtAlgorithm(tab, "greedy-insertion");
+    pressKey(Qt::Key_Space);
+    EXPECT_EQ(list.currentItem()->checkState(), Qt::Unchecked);
+    EXPECT_TRUE(shape() == before);
 }
 
 TEST_F(Experimenting, ZoomsAndPansWithinTheDataAndExportsThatView)

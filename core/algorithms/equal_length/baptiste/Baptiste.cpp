@@ -42,7 +42,7 @@ Algorithm baptisteEntry()
 {
     return {
         .id = "baptiste",
-        .name = "Interval splitting",
+        .name = "Baptiste's dynamic program",
         .source = "Baptiste, in Gafarov and Werner 2018, §1 and §3",
         .idea = "Lets the lightest job split each interval: the jobs released by its start go before it, and the rest "
                 "after.",
@@ -65,7 +65,7 @@ Algorithm baptisteLateJobsEntry()
 {
     return {
         .id = "baptiste-late-jobs",
-        .name = "Split or drop",
+        .name = "Baptiste for late jobs",
         .source = "Baptiste, in Gafarov and Werner 2018, §1",
         .idea = "The job that is due last either splits its interval on time, or is dropped to the end at the price of "
                 "its weight.",

@@ -192,7 +192,7 @@ Algorithm branchAndBoundEntry()
 {
     return {
         .id = "branch-and-bound",
-        .name = "Branch on starts",
+        .name = "Branch and bound",
         .source = "Gafarov and Werner 2018, §5",
         .idea = "Tries each possible start for one job after another, and cuts a branch that costs too much or that an "
                 "exchange of two jobs improves.",

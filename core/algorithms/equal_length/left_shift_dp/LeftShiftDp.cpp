@@ -133,7 +133,7 @@ Algorithm leftShiftDpEntry()
 {
     return {
         .id = "left-shift-dp",
-        .name = "Joint left shifts",
+        .name = "Left-shift dynamic program",
         .source = "Gafarov and Werner 2018, Property 6",
         .idea =
             "Finds the best way to shift several chosen jobs left at once, while the others keep the table's order.",

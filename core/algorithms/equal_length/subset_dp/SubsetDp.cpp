@@ -142,7 +142,7 @@ Algorithm subsetDpEntry()
 {
     return {
         .id = "subset-dp",
-        .name = "Subset program",
+        .name = "Subset dynamic program",
         .source = "Gafarov and Werner 2018, §3",
         .idea = "Finds the best ways to run each set of jobs first, from those of the sets with one job fewer.",
         .needs = fmt::format("equal lengths; at most {} jobs", mostJobs),

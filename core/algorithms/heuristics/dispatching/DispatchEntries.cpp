@@ -134,7 +134,7 @@ Algorithm eddEntry()
 {
     return ruleEntry<EarliestDue>({
         .id = "edd",
-        .name = "Earliest due date",
+        .name = "EDD (earliest due date)",
         .source = "Jackson's rule; Wang 2009, section 2.2",
         .idea = "A free machine takes the waiting job that is due first.",
         .guaranteeNote = "optimal for maximum lateness on one machine without release dates",
@@ -146,7 +146,7 @@ Algorithm wsptEntry()
 {
     return ruleEntry<WeightedShortest>({
         .id = "wspt",
-        .name = "Weighted shortest first",
+        .name = "WSPT (Smith's rule)",
         .source = "Smith's rule; Wang 2009, section 2.2",
         .idea = "A free machine takes the waiting job with the most weight per unit of time.",
         .guaranteeNote = "optimal for weighted completion time on one machine without release dates",
@@ -158,7 +158,7 @@ Algorithm sptEntry()
 {
     return ruleEntry<Shortest>({
         .id = "spt",
-        .name = "Shortest first",
+        .name = "SPT (shortest first)",
         .source = classic,
         .idea = "A free machine takes the shortest waiting job.",
         .guaranteeNote = "optimal for total completion time with equal weights and no release dates",
@@ -169,7 +169,7 @@ Algorithm lptEntry()
 {
     return ruleEntry<Longest>({
         .id = "lpt",
-        .name = "Longest first",
+        .name = "LPT (longest first)",
         .source = classic,
         .idea = "A free machine takes the longest waiting job, which leaves the short ones to even out the loads.",
     });
@@ -179,7 +179,7 @@ Algorithm fcfsEntry()
 {
     return ruleEntry<FirstCome>({
         .id = "fcfs",
-        .name = "First come",
+        .name = "FCFS (first come)",
         .source = classic,
         .idea = "A free machine takes the job that has waited longest.",
     });
@@ -189,7 +189,7 @@ Algorithm minSlackEntry()
 {
     return ruleEntry<LeastSlack>({
         .id = "min-slack",
-        .name = "Minimum slack",
+        .name = "MS (minimum slack)",
         .source = classic,
         .idea = "A free machine takes the waiting job that can least afford to wait.",
     });
@@ -199,7 +199,7 @@ Algorithm criticalRatioEntry()
 {
     return ruleEntry<CriticalRatio>({
         .id = "critical-ratio",
-        .name = "Critical ratio",
+        .name = "CR (critical ratio)",
         .source = classic,
         .idea = "A free machine takes the waiting job with the least time left per unit of work.",
     });
@@ -209,7 +209,7 @@ Algorithm atcEntry()
 {
     return ruleEntry<ApparentTardinessCost>({
         .id = "atc",
-        .name = "Apparent tardiness cost",
+        .name = "ATC (apparent tardiness cost)",
         .source = "Vepsalainen and Morton 1987",
         .idea = "A free machine takes the waiting job with the greatest w/p, discounted by the slack it has left.",
         .options = {{"look-ahead", "Look-ahead K", OptionType::Positive, "2",

@@ -88,7 +88,7 @@ Algorithm transportationEntry()
         .name = "Transportation",
         .source = "Sourd 2006, section 2",
         .idea = "Sends each unit of work to a slot of time along a cheapest path, which may push other units aside.",
-        .needs = "whole times and lengths, and a horizon that fits in memory",
+        .needs = "integer times and lengths, and a horizon that fits in memory",
         .complexity = "O(P·n·(m·H + n)) for total length P and horizon H",
         .guarantee = Status::Optimal,
         .objectives = {Objective::PositionEarlinessTardiness, Objective::PositionLinear},

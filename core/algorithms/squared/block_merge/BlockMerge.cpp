@@ -68,6 +68,7 @@ Schedule mergeInNumbers(const Instance& instance, const Orders& orders, Arrivals
         BlockStack<Number> stack{instance.integerTimes ? 1 : 0};
         BlockMergeNarrator narrate{instance, run, {order, machine, stack}, loopLine};
         pass(stack, std::ssize(order), blockAt, arrivingTogether(instance, order, arrivals), run, narrate);
+        narrate.finished();
         appendBlocks(schedule, instance, order, machine, stack);
     }
     return schedule;
@@ -90,7 +91,7 @@ std::vector<std::string> blockMergePseudocode(std::vector<std::string> opening)
                                       "  while B meets the block A before it",
                                       "    B ← A + B, at their weighted mean",
                                       "  hold B back if it may not start yet",
-                                      "  round B's start if times are whole",
+                                      "  round B's start if times are integers",
                                       "  place B",
                                   });
     return opening;

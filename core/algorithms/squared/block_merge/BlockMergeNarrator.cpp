@@ -3,6 +3,9 @@
 #include "core/algorithms/common/BlockTiming.h"
 #include "core/algorithms/squared/Drawing.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace schedex::block_merge {
 namespace {
 
@@ -156,6 +159,30 @@ void BlockMergeNarrator::merged(const JobBlock<Number>& block)
     clampIfEarly();
 }
 
+void BlockMergeNarrator::finished()
+{
+    const auto touch = [](const Shown& left, const Shown& right) { return left.end() == right.start; };
+    const auto first = std::ranges::adjacent_find(m_shown, touch);
+    if (first == m_shown.end())
+        return;
+    if (StepWriter step = begin("touch", PlaceLine)) {
+        step.say("{} ends at {}, just as {} starts. Blocks that touch need not move, but they count as one.",
+                 nameOf(first[0]), first[0].end(), nameOf(first[1]));
+        for (const Shown& next : std::exchange(m_shown, {})) {
+            if (m_shown.empty() || !touch(m_shown.back(), next)) {
+                m_shown.push_back(next);
+                continue;
+            }
+            Shown& left = m_shown.back();
+            left = {left.block.followedBy(next.block), left.cost + next.cost.ledBy(left.block.length), left.start};
+            step.erase("brackets", keyOf(next));
+            step.erase("table/rows", keyOf(next));
+            draw(step, false);
+        }
+        drawParabolas(step);
+    }
+}
+
 void BlockMergeNarrator::sayMerge(StepWriter& step, const Shown& left, const Shown& right) const
 {
     const Shown& active = m_shown.back();
@@ -185,9 +212,10 @@ void BlockMergeNarrator::placed()
         Shown& active = m_shown.back();
         const Number wanted = std::exchange(active.start, start);
         if (rounded) {
-            step.say("Times must be whole. A parabola is symmetric, so the nearest to {} is best: {} starts at {} and "
-                     "costs {}.",
-                     wanted, nameOf(active), start, active.cost.at(start));
+            step.say(
+                "Times must be integers. A parabola is symmetric, so the nearest to {} is best: {} starts at {} and "
+                "costs {}.",
+                wanted, nameOf(active), start, active.cost.at(start));
         } else {
             sayPlacement(step);
         }

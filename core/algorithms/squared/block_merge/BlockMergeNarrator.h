@@ -25,6 +25,8 @@ public:
     void conflicts(const JobBlock<Number>& block);
     void merged(const JobBlock<Number>& block);
     void placed();
+    /// After the last job.
+    void finished();
 
 private:
     /// A block as the viewer sees it.

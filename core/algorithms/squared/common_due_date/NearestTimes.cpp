@@ -11,7 +11,7 @@ bool integerTimesSuffice(const Instance& instance)
 
 std::vector<std::string> nearestTimesPseudocode()
 {
-    return {"sort the jobs, heaviest first", "for each job", "  take the free whole time nearest to d,",
+    return {"sort the jobs, heaviest first", "for each job", "  take the free integer time nearest to d,",
             "    on any machine, from time 0 on"};
 }
 

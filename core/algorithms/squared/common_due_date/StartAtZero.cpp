@@ -24,12 +24,12 @@ Algorithm startAtZeroEntry()
         .id = "start-at-zero",
         .name = "Start at zero",
         .source = "Koopmans 2021, end of section 5.2.2",
-        .idea = "Keeps to whole times, so that with an early due date every machine starts at 0, and gives the "
+        .idea = "Keeps to integer times, so that with an early due date every machine starts at 0, and gives the "
                 "heaviest jobs the times nearest the due date.",
         .needs = "lengths of 1, one due date",
         .complexity = "O(n log n)",
         .guarantee = Status::Feasible,
-        .guaranteeNote = "optimal under whole times, or if d ≤ 1",
+        .guaranteeNote = "optimal under integer times, or if d ≤ 1",
         .objectives = {Objective::SquaredDeviation},
         .honours = {.machines = true, .integerTimes = true},
         .pseudocode = nearestTimesPseudocode(),

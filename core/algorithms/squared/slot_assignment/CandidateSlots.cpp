@@ -73,7 +73,7 @@ WhyNot whyNotUnitSlots(const Instance& instance)
     if (instance.slots.empty()) {
         WhyNot obstacle = Needs{instance}.integerTimes();
         if (obstacle)
-            obstacle->reason = "needs whole times or slots";
+            obstacle->reason = "needs integer times or slots";
         return obstacle;
     }
     std::size_t usable = 0;

@@ -95,7 +95,7 @@ Algorithm slotAssignmentEntry()
             .name = "Slot assignment",
             .source = "Koopmans 2021, section 3.3",
             .idea = "Jobs are matched to slots; each newcomer takes the cheapest chain of jobs that make way for it.",
-            .needs = "lengths of 1; whole times, or slots at least 1 apart",
+            .needs = "lengths of 1; integer times, or slots at least 1 apart",
             .complexity = "O(n³)",
             .guarantee = Status::Optimal,
             .objectives = {Objective::SquaredDeviation},

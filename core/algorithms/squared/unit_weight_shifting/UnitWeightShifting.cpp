@@ -50,7 +50,7 @@ Algorithm unitWeightShiftingEntry()
             .name = "Shifting groups",
             .source = "Koopmans 2021, section 4.2",
             .idea = "Each due date's jobs try every whole start, pushing earlier jobs to the left, and take the best.",
-            .needs = "lengths of 1, equal weights, whole due dates, whole times",
+            .needs = "lengths of 1, equal weights, whole due dates, integer times",
             .complexity = "O(kn²) for k due dates",
             .guarantee = Status::Optimal,
             .objectives = {Objective::SquaredDeviation},

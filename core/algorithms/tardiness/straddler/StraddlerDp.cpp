@@ -17,7 +17,7 @@ Algorithm straddlerDpEntry()
 {
     return {
         .id = "straddler-dp",
-        .name = "Straddler program",
+        .name = "Wang's dynamic program",
         .source = "Wang 2009, sections 3.1 to 3.3 and 4.2 to 4.4",
         .idea = "Guesses the jobs that straddle the due dates, then sends each other job early or into a tardy block "
                 "by dynamic programming.",

@@ -44,7 +44,7 @@ Algorithm straddlerFptasEntry()
 {
     return {
         .id = "straddler-fptas",
-        .name = "Straddler scheme",
+        .name = "Wang's FPTAS",
         .source = "Wang 2009, sections 3.4 and 4.5",
         .idea = "Runs the straddler program, but of states that round to the same cell keeps only those with the most "
                 "room for early jobs.",

@@ -20,7 +20,7 @@ TEST(Needs, EachRemedyRemovesItsObstacleAndLeavesAValidTable)
     const std::map<std::string, std::function<WhyNot(Needs)>> conditions{
         {"needs 1 machine, not 2", [](Needs needs) { return needs.machines(1); }},
         {"needs 3 machines, not 2", [](Needs needs) { return needs.machines(3); }},
-        {"needs whole times", [](Needs needs) { return needs.integerTimes(); }},
+        {"needs integer times", [](Needs needs) { return needs.integerTimes(); }},
         {"does not keep to slots", [](Needs needs) { return needs.noSlots(); }},
         {"needs release dates of 0, but J2 has 2", [](Needs needs) { return needs.every(&Job::r, 0); }},
         {"needs equal weights, but J1 has 5 and J3 has 0", [](Needs needs) { return needs.equal(&Job::w); }},

@@ -89,7 +89,7 @@ TEST(SlotAssignment, AgreesWithAPlainAssignmentOverAllSlots)
 TEST(SlotAssignment, SaysWhatItNeeds)
 {
     Instance instance = unitJobs({1, 2}, {1});
-    EXPECT_EQ(reasonAgainst("slot-assignment", instance), "needs whole times or slots");
+    EXPECT_EQ(reasonAgainst("slot-assignment", instance), "needs integer times or slots");
     instance.slots = {{2}};
     EXPECT_EQ(reasonAgainst("slot-assignment", instance), "needs a slot for each job, but has 1 slot for 2 jobs");
 }
