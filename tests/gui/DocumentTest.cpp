@@ -173,8 +173,10 @@ TEST(Recovery, WorkLeftByTwoWindowsIsOfferedButThatOfAnOpenOneIsNot)
         QFile::remove(copy.filePath());
     {
         // Windows that are destroyed without being closed leave their copies, as a crash does.
-        TestWindow first{lessonFor("block-merge")};
-        TestWindow second{lessonFor("block-merge")};
+        TestWindow first;
+        TestWindow second;
+        for (TestWindow* window : {&first, &second})
+            window->open(lessonFor("block-merge"), {.name = "mill.json"});
         setFirstDue(first.document(), 77);
         setFirstDue(second.document(), 77);
         ASSERT_TRUE(eventually([] { return recoveryFolder().count() == 2; }));

@@ -2,6 +2,7 @@
 
 #include "core/io/Clipboard.h"
 #include "core/io/csv/CsvWriter.h"
+#include "core/io/table/CellNumber.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
 #include "widgets/job_table/JobTableView.h"
@@ -32,6 +33,20 @@ QRect selectedRange(const JobTableView& view)
     for (const QItemSelectionRange& range : view.selectionModel()->selection())
         bounds |= QRect{QPoint{range.left(), range.top()}, QPoint{range.right(), range.bottom()}};
     return bounds;
+}
+
+/// The table's columns from `left` on. A short block most likely lacks the release dates, or names.
+std::vector<std::string> likelyRoles(const JobTableModel& model, int left, const std::vector<std::string>& firstRow)
+{
+    std::vector<std::string> roles;
+    for (int column = left; column < model.editableColumns(); ++column)
+        roles.emplace_back(model.columns()[column].key());
+    if (looksLikeValue(firstRow.front()))
+        std::erase(roles, "name");
+    if (firstRow.size() + std::ranges::count(roles, "machine") < roles.size())
+        std::erase(roles, "r");
+    roles.resize(firstRow.size(), "-");
+    return roles;
 }
 
 } // namespace
@@ -195,7 +210,7 @@ void JobTable::paste()
     const bool matches =
         width == model.editableColumns() - range.left() || width == model.columnCount() || width == range.width();
     if (holdsJobs && width > 1 && !matches)
-        return Q_EMIT unclearBlockPasted(text, top);
+        return Q_EMIT unclearBlockPasted(text, top, likelyRoles(model, range.left(), cells.front()));
     pasteCells(cells, top, range.left());
 }
 

@@ -31,7 +31,7 @@ Q_SIGNALS:
     /// Text with a header row was pasted: a whole table, for the file reader.
     void tablePasted(const QString& text);
     /// Cells without a header were pasted at row `top`, and their number does not tell which columns they are.
-    void unclearBlockPasted(const QString& text, int top);
+    void unclearBlockPasted(const QString& text, int top, const std::vector<std::string>& likelyRoles);
     /// A paste did less than was asked.
     void pasteRemark(const QString& text);
 

@@ -79,6 +79,21 @@ Notice ownOrderNotice(NoticeBar& bar, const Outcome& outcome, DocumentSource& so
     return notice;
 }
 
+/// Whether a rule's jobs wait only because earliness costs, which the exercises of most courses do not expect.
+bool waitsUnlikeInTextbooks(const Outcome& outcome)
+{
+    const Snapshot& snapshot = *outcome.snapshot;
+    const Instance& instance = snapshot.instance();
+    const ObjectiveInfo& objective = info(instance.objective);
+    const Algorithm* rule = findAlgorithm(snapshot.file.view.algorithm);
+    if (!objective.earlinessCosts || objective.preemptive || !instance.slots.empty() || !rule || rule->id == autoId ||
+        rule->anytime || rule->continuesFromStart || !servesObjective(*rule, Objective::WeightedTardiness))
+        return false;
+    Schedule packed = leftShifted(instance, ordersOf(outcome.result->schedule, instance.machines));
+    normalise(packed);
+    return packed != outcome.result->schedule;
+}
+
 } // namespace
 
 QString makerOf(const Outcome& outcome)
@@ -98,7 +113,7 @@ QString failureInWords(const Outcome& outcome)
     return asSentence(shownSentence(outcome.failure).toStdString());
 }
 
-void advise(NoticeBar& bar, const Outcome& outcome, DocumentSource& source)
+void advise(NoticeBar& bar, const Outcome& outcome, DocumentSource& source, bool isTypedIn)
 {
     const Snapshot& snapshot = *outcome.snapshot;
     Notice notice{Advice::tr("To get a schedule:"), Tone::Accent, {}, false};
@@ -111,6 +126,11 @@ void advise(NoticeBar& bar, const Outcome& outcome, DocumentSource& source)
         if (snapshot.file.view.algorithm != autoId)
             notice.buttons.push_back(editing(source, Advice::tr("Choose automatically"),
                                              [](Snapshot& edited) { edited.setAlgorithm(std::string{autoId}); }));
+    } else if (outcome.result && isTypedIn && waitsUnlikeInTextbooks(outcome)) {
+        notice = {Advice::tr("Jobs wait here, because this objective charges for ending early."),
+                  Tone::Accent,
+                  {editing(source, Advice::tr("Switch to weighted tardiness"),
+                           [](Snapshot& edited) { edited.instance().objective = Objective::WeightedTardiness; })}};
     }
     if (notice.buttons.empty())
         bar.withdraw("advice");

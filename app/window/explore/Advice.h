@@ -10,6 +10,7 @@ namespace schedex {
 QString makerOf(const Outcome& outcome);
 QString failureInWords(const Outcome& outcome);
 /// Posts the ways out of a failure, or how an own order stands, under the key "advice"; else withdraws it.
-void advise(NoticeBar& bar, const Outcome& outcome, DocumentSource& source);
+/// `isTypedIn` says that the table came from no file or example, so that its objective may never have been chosen.
+void advise(NoticeBar& bar, const Outcome& outcome, DocumentSource& source, bool isTypedIn);
 
 } // namespace schedex

@@ -244,7 +244,7 @@ void ExploreTab::showOutcome()
     m_interimCost.reset();
     m_stage->transport().setEnabled(result && algorithm);
     if (!m_document.isPreviewing())
-        advise(*m_advice, outcome, m_document);
+        advise(*m_advice, outcome, m_document, m_document.origin().name.isEmpty());
     m_pseudocode->setLines(result      ? result->pseudocode
                            : algorithm ? algorithm->pseudocode
                                        : std::vector<std::string>{});

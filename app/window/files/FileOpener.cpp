@@ -61,7 +61,11 @@ QString FileOpener::Request::name() const
 
 ReadAttempt FileOpener::Request::attempt() const
 {
-    return pasted ? attemptReading(*pasted, options) : attemptReadingFile(path.toStdString(), options);
+    ReadOptions asked = options;
+    // A block need not bring due dates, so it is read under an objective without them.
+    if (top)
+        asked.objective = Objective::WeightedCompletion;
+    return pasted ? attemptReading(*pasted, asked) : attemptReadingFile(path.toStdString(), options);
 }
 
 FileOpener::FileOpener(MainWindow& window) : QObject(&window), m_window(window), m_progress(new ReadingProgress)
@@ -100,12 +104,11 @@ void FileOpener::pasteTable(const QString& text)
     read(request, &FileOpener::concludePaste);
 }
 
-void FileOpener::pasteBlock(const QString& text, int top)
+void FileOpener::pasteBlock(const QString& text, int top, const std::vector<std::string>& likelyRoles)
 {
-    // An objective that needs no due dates lets a block without them through; the table keeps its own.
-    read({.pasted = std::make_shared<const std::string>(text.toStdString()),
-          .options = {.objective = Objective::WeightedCompletion, .jobsIn = JobsIn::Rows},
-          .top = top},
+    const ReadOptions options{
+        .objective = m_window.document().instance().objective, .columns = likelyRoles, .jobsIn = JobsIn::Rows};
+    read({.pasted = std::make_shared<const std::string>(text.toStdString()), .options = options, .top = top},
          &FileOpener::preview);
 }
 
@@ -182,7 +185,10 @@ bool FileOpener::take(const Request& request, ReadAttempt& attempt)
     ReadResult& read = *attempt.result;
     Document& document = m_window.document();
     if (request.top) {
-        document.edit(tr("Paste"), [&](Snapshot& snapshot) { enterCells(snapshot, entriesOf(attempt, *request.top)); });
+        document.edit(tr("Paste"), [&](Snapshot& snapshot) {
+            snapshot.instance().objective = request.options.objective.value_or(snapshot.instance().objective);
+            enterCells(snapshot, entriesOf(attempt, *request.top));
+        });
         return false;
     }
     if (request.pasted) {

@@ -28,7 +28,7 @@ public:
     /// The table replaces the jobs, as one undo step. The objective stays if the table has what it needs.
     void pasteTable(const QString& text);
     /// Asks in the preview what each column of the cells is, and enters them from row `top` on.
-    void pasteBlock(const QString& text, int top);
+    void pasteBlock(const QString& text, int top, const std::vector<std::string>& likelyRoles);
     /// Reads the document's file again, and asks nothing about unsaved work.
     void reload();
     bool isReading() const { return m_reading; }

@@ -34,7 +34,8 @@ protected:
             const bool isPlaced = jobs[job].pieces > 0;
             EXPECT_EQ(cell(job, "End").toStdString(), isPlaced ? jobs[job].end.toBrief() : "");
             EXPECT_EQ(cell(job, "Cost").toStdString(), isPlaced ? jobs[job].cost.toBrief() : "");
-            if (isPlaced && window.instance().machines > 1) {
+            if (isPlaced && window.instance().machines > 1 &&
+                !window.document().snapshot()->rows[job].badCell("machine")) {
                 EXPECT_TRUE(cell(job, "M").endsWith(QString::number(jobs[job].machine + 1)));
             }
         }
@@ -186,12 +187,13 @@ TEST_F(Agreeing, WhileAProbeIsDraggedAlongAPlot)
     EXPECT_EQ(headline(), "Cost " + shown(costOf(window.instance(), drawn())) + " at this step");
     expectTableToMatch(drawn());
     releaseAt(plot, plot.rect().center());
+    playback.seek(playback.stepCount());
     EXPECT_EQ(headline(), optimum);
 }
 
 TEST_F(Agreeing, OnThePseudocodeOfARunThatIsNotRecorded)
 {
-    Instance instance = generate({.kind = "weighted-tardiness", .values = {{"jobs", 45}}});
+    Instance instance = generate({.kind = "tardiness", .values = {{"jobs", 45}}});
     const Result traced = solve(instance, "exact", {.trace = true});
     open({instance, {"exact"}});
     ASSERT_EQ(window.settle()->trace, nullptr);
@@ -224,7 +226,7 @@ TEST_F(Agreeing, PredictingHidesTheLessonsFigures)
 
 TEST_F(Agreeing, ThousandsOfJobsPlayInCloseUp)
 {
-    open({generate({.kind = "weighted-tardiness", .values = {{"jobs", 5000}}}), {"edd"}});
+    open({generate({.kind = "tardiness", .values = {{"jobs", 5000}}}), {"edd"}});
     stage.setFocus();
     pressKey(Qt::Key_Space);
     ASSERT_TRUE(eventually([&] { return playback.trace() != nullptr; }));

@@ -43,6 +43,17 @@ TEST_F(Homework, EddAgainstSptAgainstAnOwnOrderWithAllMeasures)
     EXPECT_EQ(lines[7], "Total\t41\t\t\t120\t120\t79\t43\t54\t54");
 }
 
+TEST_F(Homework, ARuleThatWaitsForItsObjectiveSaysSo)
+{
+    InstanceFile file = homework();
+    file.instance.objective = Objective::SquaredDeviation;
+    file.instance.jobs[5].d = 90;
+    open(file);
+    click(buttonNamed(window, "Switch to weighted tardiness"));
+    EXPECT_EQ(window.settle()->schedule.back().end, 41);
+    EXPECT_TRUE(explore.advice().textOf("advice").isEmpty());
+}
+
 TEST_F(Homework, AWrongOrderIsNamedAndStaysInTheDialog)
 {
     pressKey(Qt::CTRL | Qt::Key_L);
@@ -120,7 +131,7 @@ TEST_F(Homework, CopiedNamesCannotRunAsFormulas)
 
 TEST_F(Homework, ALargeTableIsColouredByLatenessAndKeepsItsCostInSight)
 {
-    open({generate({.kind = "weighted-tardiness", .values = {{"jobs", 200}, {"machines", 3}}}), {"edd"}});
+    open({generate({.kind = "tardiness", .values = {{"jobs", 200}, {"machines", 3}}}), {"edd"}});
     const int cost = table.jobs().columnCount() - 1;
     EXPECT_LE(table.columnViewportPosition(cost) + table.columnWidth(cost), table.viewport()->width());
     const auto isScaled = [&] {

@@ -4,7 +4,6 @@
 #include "widgets/import/ImportDialog.h"
 #include "widgets/lessons/LessonCard.h"
 
-#include <QComboBox>
 #include <QFile>
 #include <QMessageBox>
 #include <QPlainTextEdit>
@@ -25,7 +24,12 @@ protected:
     }
     void saveAndAnswer(const QString& answer)
     {
-        QTimer::singleShot(0, &window, [&] { click(buttonNamed(awaitChild<QMessageBox>(window), answer)); });
+        QTimer watch;
+        QObject::connect(&watch, &QTimer::timeout, [&] {
+            if (const QMessageBox* question = visibleChild<QMessageBox>(window))
+                click(buttonNamed(*question, answer));
+        });
+        watch.start(10);
         pressKey(Qt::CTRL | Qt::Key_S);
         returnToWindow();
     }
@@ -162,14 +166,7 @@ TEST_F(KeepingWork, ABlockOfAnotherWidthIsPreviewed)
     pressKey(Qt::CTRL | Qt::Key_V);
     auto& dialog = awaitChild<ImportDialog>(window);
     EXPECT_TRUE(window.instance().jobs.empty());
-    const QList<QComboBox*> roles = awaitChild<QTableView>(dialog).findChildren<QComboBox*>();
-    ASSERT_EQ(roles.size(), 4);
-    for (const auto& [column, role] : {std::pair{1, "p"}, {2, "d"}, {3, "w"}}) {
-        roles[column]->setCurrentIndex(roles[column]->findData(role));
-        Q_EMIT roles[column]->activated(roles[column]->currentIndex());
-        finishReading();
-    }
-    dialog.accept();
+    click(buttonNamed(dialog, "Open"));
     finishReading();
     ASSERT_EQ(window.instance().size(), 2);
     EXPECT_EQ(window.instance()[1], (Job{.name = "B", .p = 4, .d = 9}));

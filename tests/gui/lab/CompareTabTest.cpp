@@ -170,7 +170,7 @@ TEST_F(Comparing, KeepsItsTicksForANewRandomTable)
     const std::vector<Contender> ticked{{"spt"}, {"lpt"}};
     compare(ticked);
     pressKey(Qt::CTRL | Qt::Key_R);
-    awaitChild<QDialog>(window).accept();
+    click(buttonNamed(awaitChild<QDialog>(window), "Create"));
     ASSERT_TRUE(eventually([&] { return window.instance().size() > 3; }));
     settle(2);
     EXPECT_EQ(tab.contenders(), ticked);
