@@ -59,8 +59,10 @@ Figure comparisonFigure(const SnapshotPtr& snapshot, std::vector<CaptionedSchedu
     // Returns the height that the chart needs.
     const auto show = [chart, snapshot](const CaptionedSchedule& entry, bool isLast) {
         chart->setFrame(snapshot, chartFrame(entry.schedule, false));
+        chart->setFooterShown(false);
+        const int squeezed = chart->naturalHeight() - chart->heightWithin(tallestChart);
         chart->setFooterShown(isLast);
-        return chart->heightWithin(tallestChart);
+        return chart->naturalHeight() - squeezed;
     };
     QSize size{Slide::width, 0};
     for (const CaptionedSchedule& entry : schedules)

@@ -30,10 +30,19 @@
 #include "widgets/problem/ProblemForm.h"
 
 #include <QLineEdit>
+#include <QTabBar>
+#include <QTabWidget>
 
 #include <algorithm>
 
 namespace schedex {
+namespace {
+
+constexpr int algorithmColumnEms = 23;
+/// In a narrower window the algorithm's column becomes a page behind the table's.
+constexpr int narrowestForThreeColumnsEms = 86;
+
+} // namespace
 
 ExploreTab::ExploreTab(Document& document, JobFocus& focus)
     : m_document(document), m_focus(focus), m_solver(document), m_problem(new ProblemForm{document}),
@@ -45,7 +54,14 @@ ExploreTab::ExploreTab(Document& document, JobFocus& focus)
 {
     QWidget* middle = widgetWith(column({m_resultBar, m_advice, {m_stage, 1}}));
     paintAsSurface(middle);
-    m_columns = panes(Qt::Horizontal, {{makeTableColumn(), 31}, {middle, 40, Pane::Main}, {makeAlgorithmColumn(), 23}});
+    m_leftPages = new QTabWidget;
+    m_leftPages->setDocumentMode(true);
+    m_leftPages->setTabBarAutoHide(true);
+    m_leftPages->tabBar()->setAccessibleName(tr("Jobs or algorithm"));
+    m_leftPages->addTab(makeTableColumn(), tr("Jobs"));
+    m_algorithmColumn = makeAlgorithmColumn();
+    m_columns =
+        panes(Qt::Horizontal, {{m_leftPages, 31}, {middle, 40, Pane::Main}, {m_algorithmColumn, algorithmColumnEms}});
     setLayout(row({{m_columns, 1}}, {}, 1));
 
     auto* editor = new GanttEditor{m_stage->chart(), document, focus};
@@ -107,7 +123,11 @@ QWidget* ExploreTab::makeAlgorithmColumn()
     search->setPlaceholderText(tr("Search"));
     search->setClearButtonEnabled(true);
     connect(search, &QLineEdit::textChanged, m_picker, &AlgorithmPicker::search);
-    connect(search, &QLineEdit::returnPressed, m_picker, &AlgorithmPicker::chooseFirst);
+    connect(search, &QLineEdit::returnPressed, this, [this, search] {
+        if (!search->text().isEmpty())
+            m_picker->chooseFirst();
+        search->clear();
+    });
     connect(m_options, &OptionsForm::optionChanged, this, [this](const std::string& key, const std::string& value) {
         m_document.edit(tr("Change Option"), [&](Snapshot& snapshot) { snapshot.file.view.options[key] = value; });
     });
@@ -144,8 +164,6 @@ void ExploreTab::setRowPerJob(bool rowPerJob)
 void ExploreTab::setMagnification(double factor)
 {
     const Instance& instance = m_document.instance();
-    for (const int side : {0, 2})
-        m_columns->widget(side)->setVisible(factor == 1);
     delete std::exchange(m_presentedJobs, nullptr);
     if (factor != 1) {
         QTableView* jobs = jobValuesView(m_document, m_focus, resized(font(), 0.8 * factor));
@@ -159,6 +177,29 @@ void ExploreTab::setMagnification(double factor)
     m_resultBar->setMagnification(
         factor, factor == 1 ? QString{} : qt(instance.title.empty() ? notationOf(instance) : instance.title));
     m_stage->setMagnification(factor);
+    arrangeColumns();
+}
+
+void ExploreTab::resizeEvent(QResizeEvent* /*event*/)
+{
+    arrangeColumns();
+}
+
+void ExploreTab::arrangeColumns()
+{
+    const int em = fontInfo().pixelSize();
+    const bool isNarrow = width() < narrowestForThreeColumnsEms * em;
+    if (isNarrow && m_columns->count() == 3) {
+        m_leftPages->addTab(m_algorithmColumn, tr("Algorithm"));
+    } else if (!isNarrow && m_columns->count() == 2) {
+        const int left = m_leftPages->width();
+        m_leftPages->removeTab(1);
+        m_columns->addWidget(m_algorithmColumn);
+        m_columns->setSizes({left, width() - left - algorithmColumnEms * em, algorithmColumnEms * em});
+    }
+    m_leftPages->setVisible(!m_presentedJobs);
+    if (!isNarrow)
+        m_algorithmColumn->setVisible(!m_presentedJobs);
 }
 
 void ExploreTab::typeOrder()

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QSplitter;
+class QTabWidget;
 
 namespace schedex {
 
@@ -54,7 +55,11 @@ Q_SIGNALS:
     /// About the edit that was just made or refused.
     void remarked(const QString& text);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void arrangeColumns();
     QWidget* makeTableColumn();
     QWidget* makeAlgorithmColumn();
     void showSnapshot();
@@ -81,6 +86,8 @@ private:
     OptionsForm* m_options;
     PseudocodeView* m_pseudocode;
     QSplitter* m_columns;
+    QTabWidget* m_leftPages;
+    QWidget* m_algorithmColumn;
     /// The jobs' numbers in a presentation; null otherwise.
     QWidget* m_presentedJobs = nullptr;
     /// Where the next animation opens: the step that was saved, or that an edit interrupted.

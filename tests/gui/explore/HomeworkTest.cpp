@@ -11,6 +11,7 @@
 #include "widgets/player/TransportBar.h"
 
 #include <QLabel>
+#include <QTabBar>
 
 namespace schedex {
 namespace {
@@ -72,7 +73,6 @@ TEST_F(Homework, ThePickerSearchesFoldsAndOffersToSwitch)
     search.setFocus();
     typeText("spt\n");
     EXPECT_EQ(window.settle()->algorithm, "spt");
-    search.selectAll();
     typeText("kanet\n");
     EXPECT_EQ(window.settle(), nullptr);
     EXPECT_EQ(picker.itemFor("kanet")->data(Qt::AccessibleDescriptionRole),
@@ -80,7 +80,6 @@ TEST_F(Homework, ThePickerSearchesFoldsAndOffersToSwitch)
     click(buttonNamed(window, "Switch to earliness and tardiness"));
     EXPECT_EQ(window.instance().objective, Objective::EarlinessTardiness);
 
-    search.clear();
     window.settle();
     EXPECT_EQ(picker.itemFor("transfer"), nullptr);
     picker.setCurrentItem(picker.findItems("For other objectives", Qt::MatchContains).at(0),
@@ -155,6 +154,17 @@ TEST_F(Homework, WithARowPerJobADueDateCanStillBeDragged)
     drag(chart, handle, handle + QPoint{100, 0});
     EXPECT_GT(window.instance()[5].d, 20);
     pressKey(Qt::CTRL | Qt::SHIFT | Qt::Key_R);
+}
+
+TEST_F(Homework, ANarrowWindowPutsTheAlgorithmsBehindTheTable)
+{
+    window.resize(800, 560);
+    auto& pages = awaitChild<QTabBar>(explore, "Jobs or algorithm");
+    QTest::mouseClick(&pages, Qt::LeftButton, {}, pages.tabRect(1).center());
+    EXPECT_TRUE(explore.picker().isVisible());
+    EXPECT_GT(explore.picker().width(), 250);
+    window.resize(1280, 720);
+    EXPECT_TRUE(eventually([&] { return table.isVisible() && explore.picker().isVisible(); }));
 }
 
 TEST_F(Homework, APresentationHasTitleJobsAndControls)
