@@ -56,8 +56,8 @@ QString shortcutsPage(MainWindow& window)
          {MainWindow::tr("Up, Down"), MainWindow::tr("Select a job; in a plot that can be dragged, move along it")},
          {MainWindow::tr("Drag a marker or an edge"),
           MainWindow::tr("Change a date or a length. Shift snaps more finely; Escape cancels.")},
-         {MainWindow::tr("Drag a bar"), MainWindow::tr("Make a schedule by hand")},
-         {MainWindow::tr("1 to 9"), MainWindow::tr("Answer a question in predict mode")}});
+         {MainWindow::tr("Drag a bar"), MainWindow::tr("Make an order of your own")},
+         {MainWindow::tr("The key on an answer"), MainWindow::tr("Answer a question in predict mode")}});
     html += section(MainWindow::tr("Chart, with a job selected"), linesOf(window.explore().stage().chart().actions()));
     for (const QAction* menu : window.menuBar()->actions())
         html += section(menu->text().remove('&'), linesOf(menu->menu()->actions()));

@@ -2,6 +2,7 @@
 
 #include "widgets/look/Appearance.h"
 
+#include <QCache>
 #include <QFontMetricsF>
 
 #include <algorithm>
@@ -21,7 +22,14 @@ QFont resized(QFont font, double factor, QFont::Weight weight)
 
 double textWidth(const QPainter& painter, const QString& text)
 {
-    return QFontMetricsF{painter.font()}.horizontalAdvance(text);
+    // Measuring shapes the text, and one frame measures much the same texts as the last.
+    constexpr qsizetype mostRemembered = 4096;
+    thread_local QCache<std::pair<std::size_t, QString>, double> widths{mostRemembered};
+    const QFontMetricsF metrics{painter.font()};
+    const std::pair key{qHashMulti(0, painter.font(), painter.font().pointSizeF(), metrics.fontDpi()), text};
+    if (!widths.contains(key))
+        widths.insert(key, new double{metrics.horizontalAdvance(text)});
+    return *widths.object(key);
 }
 
 double lineHeight(const QPainter& painter)
@@ -32,8 +40,14 @@ double lineHeight(const QPainter& painter)
 void drawLine(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour, Qt::Alignment alignment)
 {
     const QFontMetricsF metrics{painter.font()};
-    const QString fitted = metrics.elidedText(text.simplified(), Qt::ElideRight, box.width() + 1);
-    const double spare = box.width() - metrics.horizontalAdvance(fitted);
+    QString fitted = text.simplified();
+    if (fitted.isEmpty())
+        return;
+    double spare = box.width() - textWidth(painter, fitted);
+    if (spare < -1) {
+        fitted = metrics.elidedText(fitted, Qt::ElideRight, box.width() + 1);
+        spare = box.width() - textWidth(painter, fitted);
+    }
     const double indent = alignment.testFlag(Qt::AlignLeft)    ? 0
                           : alignment.testFlag(Qt::AlignRight) ? spare
                                                                : spare / 2;

@@ -4,6 +4,8 @@
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace schedex {
 namespace {
@@ -118,23 +120,42 @@ void paintProfile(const GanttPainting& chart)
     const GanttLayout& layout = chart.layout;
     const auto baseOf = [&](const QRectF& band) { return chart.scale.isSigned() ? band.center().y() : band.bottom(); };
     chart.painter.setRenderHint(QPainter::Antialiasing, false);
-    // Of the bars in one column of pixels, only those that reach further than the others are drawn.
-    QRect drawn;
-    for (const Placed<Bar>& bar : chart.model.frame.bars) {
-        if (!isSettled(bar) || !layout.shows(bar.from, bar.to) || !layout.showsRow(bar.row))
-            continue;
+    const auto paintColumn = [&](const Placed<Bar>& bar, double share) {
         const QRectF band = layout.between(layout.costBand(bar.row).adjusted(0, 0, 0, -4), bar.from, bar.to);
-        const double share = chart.scale.shareOf(bar);
         const double base = baseOf(band);
         QRect column = QRectF{QPointF{band.left(), base}, QPointF{band.right(), base - share * (base - band.top())}}
                            .normalized()
                            .toRect();
         column.setWidth(std::max(1, column.width() - (column.width() > 3 ? 1 : 0)));
-        if (column.height() <= 0 || drawn.contains(column))
-            continue;
-        drawn = drawn.left() == column.left() ? drawn | column : column;
         chart.painter.fillRect(column, chart.isMarked(bar.item.job) ? chart.theme.text : BarScale::colourAt(share));
+    };
+    // Of the bars within one pixel, only the two that reach furthest up and down are drawn.
+    struct Extreme {
+        const Placed<Bar>* bar = nullptr;
+        double share = 0;
+    };
+    Extreme lowest;
+    Extreme highest;
+    const auto paintExtremes = [&] {
+        for (const Extreme& extreme : {std::exchange(lowest, {}), std::exchange(highest, {})}) {
+            if (extreme.bar)
+                paintColumn(*extreme.bar, extreme.share);
+        }
+    };
+    const double pixel = 1 / layout.pixelsPerUnit();
+    const Placed<Bar>* first = nullptr;
+    for (const Placed<Bar>& bar : chart.model.frame.bars) {
+        if (!layout.shows(bar.from, bar.to) || !layout.showsRow(bar.row) || !isSettled(bar))
+            continue;
+        if (!first || bar.row != first->row || bar.from < first->from || bar.to > first->from + pixel) {
+            paintExtremes();
+            first = &bar;
+        }
+        const double share = chart.scale.shareOf(bar);
+        if (Extreme& extreme = share < 0 ? lowest : highest; std::abs(share) > std::abs(extreme.share))
+            extreme = {&bar, share};
     }
+    paintExtremes();
     chart.painter.setFont(resized(chart.font, smallPrint));
     forEachRow(chart, [&](int row) {
         const QRectF band = layout.costBand(row).adjusted(0, 0, 0, -4);
