@@ -39,7 +39,7 @@ Number ValueReader::read(std::size_t row, const TableColumn& column)
     const GridCell cell = m_table.grid.at(row, column.index);
     return at([&] { return m_table.placeOf(row, column); },
               [&] {
-                  const Subject subject{row, column, trimmed(cell.text)};
+                  const Subject subject{column, trimmed(cell.text)};
                   Number value;
                   if (const std::optional<int> integer = parseDigits(subject.text))
                       value = *integer;
@@ -175,8 +175,7 @@ void ValueReader::forEachText(const std::function<void(std::string_view)>& visit
 
 void ValueReader::ask(ImportQuestion question, const Subject& cell, std::string_view doubt) const
 {
-    m_import.ask(question,
-                 fmt::format("{}: {} {}", m_table.placeOf(cell.row, cell.column), inQuotes(cell.text), doubt));
+    m_import.ask(question, fmt::format("{} {}", inQuotes(cell.text), doubt));
 }
 
 void ValueReader::noteConventions() const

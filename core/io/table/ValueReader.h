@@ -18,7 +18,6 @@ public:
 
 private:
     struct Subject {
-        std::size_t row;
         const TableColumn& column;
         std::string_view text;
     };

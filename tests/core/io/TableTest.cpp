@@ -165,6 +165,15 @@ TEST(JobTable, ChoosesAmongCountedInstances)
     EXPECT_TRUE(mentions(refusalOf("p\n1\n", {.index = 2}), "the file holds 1 instance"));
 }
 
+TEST(JobTable, AQuestionNamesItsCellOnceAndApartFromItsCause)
+{
+    for (const std::string cell : {"1,234", "1:30:00", "2024-03-01"}) {
+        const NeedsDecision question = questionOf("p;d\n1;" + cell + "\n");
+        EXPECT_EQ(question.place(), "row 2, column 2 (\"d\")");
+        EXPECT_TRUE(question.cause().starts_with('"' + cell)) << question.cause();
+    }
+}
+
 TEST(JobTable, NeverGuessesWhatACommaMeans)
 {
     const std::string text = "p;d\n1,234;5\n";
