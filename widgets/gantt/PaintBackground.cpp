@@ -126,7 +126,9 @@ void paintProfile(const GanttPainting& chart)
         QRect column = QRectF{QPointF{band.left(), base}, QPointF{band.right(), base - share * (base - band.top())}}
                            .normalized()
                            .toRect();
-        column.setWidth(std::max(1, column.width() - (column.width() > 3 ? 1 : 0)));
+        column.setLeft(static_cast<int>(std::floor(band.left())));
+        const int width = static_cast<int>(std::floor(band.right())) - column.left();
+        column.setWidth(std::max(1, width > 3 ? width - 1 : width));
         chart.painter.fillRect(column, chart.isMarked(bar.item.job) ? chart.theme.text : BarScale::colourAt(share));
     };
     // Of the bars within one pixel, only the two that reach furthest up and down are drawn.
@@ -144,12 +146,15 @@ void paintProfile(const GanttPainting& chart)
     };
     const double pixel = 1 / layout.pixelsPerUnit();
     const Placed<Bar>* first = nullptr;
+    double pixelEnd = 0;
     for (const Placed<Bar>& bar : chart.model.frame.bars) {
         if (!layout.shows(bar.from, bar.to) || !layout.showsRow(bar.row) || !isSettled(bar))
             continue;
-        if (!first || bar.row != first->row || bar.from < first->from || bar.to > first->from + pixel) {
+        if (!first || bar.row != first->row || bar.from < first->from || bar.from >= pixelEnd ||
+            bar.to - bar.from > pixel) {
             paintExtremes();
             first = &bar;
+            pixelEnd = layout.timeAt(std::floor(layout.x(bar.from)) + 1);
         }
         const double share = chart.scale.shareOf(bar);
         if (Extreme& extreme = share < 0 ? lowest : highest; std::abs(share) > std::abs(extreme.share))

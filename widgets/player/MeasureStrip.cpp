@@ -15,9 +15,10 @@ namespace schedex {
 QString shownMeasure(const NamedMeasure& measure, const Measures& measures)
 {
     const Number value = measure.of(measures);
-    if (measure.key == "utilisation")
-        return qt((100 * value).toDecimal(1)) + '%';
-    return shownWithTwoDecimals(value);
+    if (measure.key != "utilisation")
+        return shownWithTwoDecimals(value);
+    const std::string percent = (100 * value).toDecimal(1);
+    return (Number::parse(percent) == 100 * value ? "" : "≈") + qt(percent) + '%';
 }
 
 QStringList measuresInWords(const Measures& measures)

@@ -18,6 +18,12 @@ namespace {
 
 using Homework = Exploring;
 
+TEST(MeasureWords, ARoundedUtilisationDoesNotHideIdleTime)
+{
+    EXPECT_TRUE(measuresInWords({.utilisation = Number{9999} / 10000}).contains("Utilisation ≈100%"));
+    EXPECT_TRUE(measuresInWords({.utilisation = Number{7} / 8}).contains("Utilisation 87.5%"));
+}
+
 TEST_F(Homework, EddAgainstSptAgainstAnOwnOrderWithAllMeasures)
 {
     EXPECT_EQ(
