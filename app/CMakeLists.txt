@@ -17,7 +17,7 @@ schedex_unite(schedex_app "window/(explore|files|lab)" "[a-z_]+=main")
 
 if(NOT SCHEDEX_WINDOW_MODULE)
     add_executable(schedex main.cpp Module.cpp)
-    target_link_libraries(schedex PRIVATE schedex_app)
+    target_link_libraries(schedex PRIVATE schedex_core schedex_app)
     return()
 endif()
 if(NOT LINUX)

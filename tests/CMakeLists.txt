@@ -18,7 +18,8 @@ gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
 
 schedex_sources(sources benchmarks/core)
 add_executable(core_benchmarks EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(core_benchmarks PRIVATE schedex_test_support benchmark::benchmark)
+# The core comes first, as in the program, so that its copies of shared templates are the ones measured.
+target_link_libraries(core_benchmarks PRIVATE schedex_core schedex_test_support benchmark::benchmark)
 target_precompile_headers(core_benchmarks REUSE_FROM schedex_core)
 schedex_unite(core_benchmarks benchmarks)
 
