@@ -124,8 +124,8 @@ public:
         std::optional<Bound> best;
         const Scorer scorer{m_how, moment};
         search(scorer, 1, *boundOf(scorer, 1), best);
-        set(best->second, {});
-        return m_byUrgency.job(best->second);
+        set(best->urgencyRank, {});
+        return m_byUrgency.job(best->urgencyRank);
     }
 
 private:
@@ -135,8 +135,17 @@ private:
         int smallest = INT_MAX;
         int largest = -1;
     };
-    /// A score, and a rank by urgency.
-    using Bound = std::pair<typename Scorer::Score, int>;
+    /// Not a pair, whose three-way comparison the compiler does not always inline.
+    struct Bound {
+        typename Scorer::Score score;
+        int urgencyRank;
+
+        bool operator<(const Bound& other) const
+        {
+            const auto order = score <=> other.score;
+            return order == 0 ? urgencyRank < other.urgencyRank : order < 0;
+        }
+    };
 
     void set(int rank, Extremes leaf)
     {
