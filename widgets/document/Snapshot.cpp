@@ -1,5 +1,7 @@
 #include "widgets/document/Snapshot.h"
 
+#include "widgets/document/OwnOrders.h"
+
 #include <algorithm>
 #include <numeric>
 #include <unordered_set>
@@ -53,9 +55,7 @@ Snapshot::Snapshot(InstanceFile opened) : file(std::move(opened)), rows(file.ins
     // Version 1 began with a single own order, which it knew by this name.
     for (PinnedSchedule& pinned : file.view.pinned)
         pinned.isOwnOrder = pinned.isOwnOrder || pinned.name == "Hand-made";
-    if (std::ranges::any_of(file.view.pinned, [&](const PinnedSchedule& pinned) {
-            return pinned.isOwnOrder && pinned.name == file.view.ownOrder && !pinned.name.empty();
-        }))
+    if (!file.view.ownOrder.empty() && placeOfOwnOrder(*this) >= 0)
         ownOrderUse = OwnOrderUse::Shown;
     else
         file.view.ownOrder.clear();
