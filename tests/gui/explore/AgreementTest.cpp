@@ -89,14 +89,16 @@ protected:
     {
         auto& compare = *window.findChild<CompareTab*>();
         pressKey(Qt::CTRL | Qt::Key_2);
+        // Settling turns the event loop, which may replace the comparison, so it cannot be done among its entries.
+        const Result* shownInExplore = window.settle();
         ASSERT_TRUE(eventually([&] { return compare.comparison().snapshot == window.document().snapshot(); }));
         for (const ComparisonEntry& entry : compare.comparison().entries) {
             if (entry.result) {
                 EXPECT_EQ(whyInfeasible(window.instance(), entry.result->schedule), std::nullopt);
             }
             if (entry.isOwnOrder && entry.name == qt(window.document().snapshot()->file.view.ownOrder) &&
-                window.settle()) {
-                EXPECT_EQ(entry.result.value().cost, window.settle()->cost);
+                shownInExplore) {
+                EXPECT_EQ(entry.result.value().cost, shownInExplore->cost);
             }
         }
         pressKey(Qt::CTRL | Qt::Key_1);
