@@ -1,6 +1,7 @@
 #include "core/algorithms/Run.h"
 
 #include "core/model/Errors.h"
+#include "core/model/Evaluator.h"
 #include "core/trace/Recorder.h"
 
 #include <atomic>
@@ -13,12 +14,40 @@ struct Run::Shared {
     std::atomic<bool> cutShort = false;
     std::vector<Improvement> history;
     std::vector<std::string> pseudocode;
+    std::optional<Objective> objective;
+    std::optional<Number> bound;
+    std::uint64_t seed = 1;
+    std::stop_token stop;
+    std::atomic<std::int64_t> pollsLeft = INT64_MAX;
+    /// The run that this one stands aside from.
+    std::shared_ptr<Shared> outer;
+
+    bool isGain(const Progress& news) const
+    {
+        if (objective && news.cost && !history.empty())
+            return isBetter(*objective, *news.cost, history.back().cost);
+        return !objective || !news.bound || !bound || isBetter(*objective, *bound, *news.bound);
+    }
+
+    bool poll(bool isOutOfTime)
+    {
+        if ((outer ? outer->poll(isOutOfTime) : isOutOfTime) || stop.stop_requested())
+            cutShort = true;
+        return cutShort;
+    }
 };
 
 Run::Run(const RunSettings& settings, Options resolved, Recorder* recorder)
     : m_settings(&settings), m_start(&settings.start), m_options(std::move(resolved)), m_recorder(recorder),
       m_shared(std::make_shared<Shared>())
 {
+    m_shared->seed = settings.seed;
+    m_shared->stop = settings.stop;
+}
+
+std::uint64_t Run::seed() const
+{
+    return m_shared->seed;
 }
 
 const std::string& Run::text(std::string_view key) const
@@ -36,9 +65,9 @@ double Run::seconds() const
 
 bool Run::shouldStop() const
 {
-    if (m_settings->stop.stop_requested() || seconds() >= m_settings->timeLimitSeconds)
+    if (m_shared->outer && m_shared->pollsLeft-- <= 0)
         m_shared->cutShort = true;
-    return m_shared->cutShort;
+    return m_shared->poll(seconds() >= m_settings->timeLimitSeconds);
 }
 
 void Run::throwIfStopped() const
@@ -57,12 +86,20 @@ bool Run::wasCutShort() const
 
 void Run::report(const Progress& news) const
 {
-    if (m_quiet)
+    if (m_quiet || !m_shared->isGain(news))
         return;
+    if (news.bound)
+        m_shared->bound = news.bound;
     if (news.cost)
         m_shared->history.push_back({seconds(), *news.cost});
     if (m_settings->onProgress)
         m_settings->onProgress(news);
+}
+
+void Run::reportOnlyGains(Objective objective)
+{
+    if (!m_quiet)
+        m_shared->objective = objective;
 }
 
 void Run::progress(double fraction)
@@ -131,6 +168,25 @@ Run Run::startingFrom(const std::optional<Orders>& start) const
 {
     Run run = *this;
     run.m_start = &start;
+    return run;
+}
+
+Run Run::knowing(const Schedule& known) const
+{
+    Run run = *this;
+    run.m_known = &known;
+    return run;
+}
+
+Run Run::aside(std::uint64_t seed, std::stop_token stop, std::int64_t polls) const
+{
+    Run run = quiet();
+    run.m_shared = std::make_shared<Shared>();
+    run.m_shared->began = m_shared->began;
+    run.m_shared->seed = seed;
+    run.m_shared->stop = std::move(stop);
+    run.m_shared->pollsLeft = polls;
+    run.m_shared->outer = m_shared;
     return run;
 }
 

@@ -49,9 +49,11 @@ public:
     std::int64_t count(std::string_view key) const { return *number(key).toInt(); }
     const std::string& text(std::string_view key) const;
 
-    std::uint64_t seed() const { return m_settings->seed; }
+    std::uint64_t seed() const;
     std::size_t memoryLimit() const { return m_settings->memoryLimitBytes; }
     const std::optional<Orders>& start() const { return *m_start; }
+    /// A feasible schedule that whoever began the run has already, or null.
+    const Schedule* known() const { return m_quiet ? nullptr : m_known; }
     double seconds() const;
 
     /// Whether to return now with the best schedule so far. It reads the clock, so poll it about once a
@@ -62,6 +64,9 @@ public:
     /// Whether a poll has told the algorithm to stop.
     bool wasCutShort() const;
 
+    /// From now on, schedules and bounds that are no better than those before are not reported. For a run that goes
+    /// through several methods.
+    void reportOnlyGains(Objective objective);
     void progress(double fraction);
     /// A complete schedule, better than all before it.
     void improved(const Number& cost);
@@ -85,6 +90,11 @@ public:
     Run withOptions(Options resolved) const;
     /// With another `start`, which must outlive the run.
     Run startingFrom(const std::optional<Orders>& start) const;
+    /// `known` must outlive the run.
+    Run knowing(const Schedule& known) const;
+    /// A quiet run with its own seed, for any thread. It also ends on `stop`, or after so many polls, which is a limit
+    /// that falls alike on every machine. Neither of these cuts this run short.
+    Run aside(std::uint64_t seed, std::stop_token stop = {}, std::int64_t polls = INT64_MAX) const;
 
 private:
     struct Shared;
@@ -93,6 +103,7 @@ private:
 
     const RunSettings* m_settings;
     const std::optional<Orders>* m_start;
+    const Schedule* m_known = nullptr;
     Options m_options;
     Recorder* m_recorder;
     std::shared_ptr<Shared> m_shared;

@@ -1,5 +1,6 @@
 #include "core/algorithms/Solve.h"
 
+#include "core/algorithms/Automatic.h"
 #include "core/algorithms/Registry.h"
 #include "core/algorithms/common/Deadlines.h"
 #include "core/algorithms/common/EvidentConflict.h"
@@ -52,10 +53,10 @@ const Algorithm& applicable(std::string_view id, const Instance& instance)
 }
 
 /// Where the algorithm finds no schedule, a quick look may still prove that none exists.
-Solution solutionOf(const Algorithm& algorithm, const Instance& instance, Run& run)
+Attributed explainingFailure(const Instance& instance, const std::function<Attributed()>& work)
 {
     try {
-        return algorithm.solve(instance, run);
+        return work();
     } catch (const DeadlineConflict&) {
         throw;
     } catch (const NoSchedule&) {
@@ -115,7 +116,11 @@ Result solve(const Instance& instance, std::string_view algorithmId, const RunSe
             settings.trace ? &recorder : nullptr};
     run.usePseudocode(algorithm.pseudocode);
 
-    Result result{solutionOf(algorithm, instance, run), algorithm.id};
+    Attributed found = explainingFailure(instance, [&] {
+        return algorithmId == autoId ? solveAutomatically(instance, algorithm, run, settings)
+                                     : Attributed{algorithm.solve(instance, run), &algorithm};
+    });
+    Result result{std::move(found.solution), found.algorithm->id};
     result.seconds = run.seconds();
     result.cutShort = run.wasCutShort();
     evaluate(instance, result);

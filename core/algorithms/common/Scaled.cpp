@@ -19,14 +19,6 @@ void include(Number& factor, const Number& value)
         throw NoSchedule{"the fractions in the table have a common denominator of over 6,000 digits; round them"};
 }
 
-/// The power of time in the objective's unit.
-int timeDegree(Objective objective)
-{
-    if (objective == Objective::WeightedLateJobs || objective == Objective::WorstLateJobs)
-        return 0;
-    return objective == Objective::SquaredDeviation || info(objective).pricesPositions ? 2 : 1;
-}
-
 /// The job with only the fields that the objective reads.
 ScaledJob<Number> relevantPart(const Instance& instance, JobId id)
 {
@@ -52,6 +44,13 @@ T converted(const Number& value, const Number& factor)
 }
 
 } // namespace
+
+int timeDegree(Objective objective)
+{
+    if (objective == Objective::WeightedLateJobs || objective == Objective::WorstLateJobs)
+        return 0;
+    return objective == Objective::SquaredDeviation || info(objective).pricesPositions ? 2 : 1;
+}
 
 Scale scaleOf(const Instance& instance)
 {

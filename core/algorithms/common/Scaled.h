@@ -16,6 +16,9 @@ struct Scale {
     Number cost = 1;
 };
 
+/// The power of time in the objective's unit.
+int timeDegree(Objective objective);
+
 /// Looks at the fields that the objective reads, at the slots and set-ups, and under real times at the deadlines'
 /// denominators; a deadline may lie beyond the horizon. Throws NoSchedule if the common denominator is too long to work
 /// with.

@@ -2,6 +2,8 @@
 #include "core/algorithms/Registry.h"
 #include "core/algorithms/Solve.h"
 #include "core/algorithms/common/Needs.h"
+#include "core/algorithms/exact/Opening.h"
+#include "core/algorithms/exact/Portfolio.h"
 #include "core/algorithms/exact/Traits.h"
 #include "core/algorithms/exact/bin_packing/BinPacking.h"
 #include "core/algorithms/exact/general/General.h"
@@ -9,6 +11,8 @@
 #include "core/algorithms/exact/list_search/ListSearch.h"
 #include "core/algorithms/exact/relaxation/Relaxation.h"
 #include "core/algorithms/exact/setups/WithSetups.h"
+#include "core/algorithms/exact/slots/EqualSlots.h"
+#include "core/algorithms/exact/targets/Targets.h"
 #include "core/model/Errors.h"
 
 namespace schedex::exact {
@@ -20,6 +24,12 @@ constexpr int fewJobs = 12;
 constexpr int jobsWithinRelaxation = 100;
 /// Polynomial algorithms below this preference have a degree so high that the relaxation is faster.
 constexpr int quickPreference = 40;
+/// Beyond this, the algorithms that need no search have said whether they are optimal, and the others are too slow.
+constexpr int mostJobsForSpecialists = 2'000;
+/// In about nanoseconds.
+constexpr double workBeforeGeneralMethod = 2e9;
+/// The search over sets is far slower under squared costs.
+constexpr int mostJobsPromisedUnderSquares = 14;
 
 /// The fastest polynomial algorithm that promises an optimum; null if there is none.
 const Algorithm* specialistFor(const Instance& instance)
@@ -48,35 +58,86 @@ Solution by(std::string method, Solution solution)
     return solution;
 }
 
-/// Goes on where the relaxation ran out of memory. A trace has one pseudocode, so this is told in a single step.
+/// Goes on where the relaxation has stopped. A trace has one pseudocode, so this is told in a single step.
 Solution finishedByGeneralMethod(const Instance& instance, Run& run, const Solution& relaxed)
 {
     if (StepWriter step = run.milestone("general", 0))
-        step.say("The relaxation cannot close the gap, so the search over sets of jobs takes over.");
+        step.say("The relaxation has not closed the gap, so the search over sets of jobs takes over.");
     Run quiet = run.quiet();
     return solveByGeneralMethod(instance, quiet, relaxed);
 }
 
-Solution byBestMethod(const Instance& instance, Run& run)
+RelaxedSolution relaxed(const Instance& instance, Run& run, double mostWork = HUGE_VAL)
+{
+    if (!hasDeadlines(instance))
+        return solveByRelaxation(instance, run, {.mostWork = mostWork});
+    Run quiet = run.quiet();
+    Incumbent best{instance, quiet};
+    GapPicture gap{instance, best};
+    open(instance, best, quiet, gap, false);
+    return solveByRelaxation(instance, run, {.known = best.solution(), .mostWork = mostWork});
+}
+
+Solution byRelaxation(const Instance& instance, Run& run)
+{
+    const bool hasFallback = withinGeneralReach(instance);
+    const Solution solution = relaxed(instance, run, hasFallback ? workBeforeGeneralMethod : HUGE_VAL);
+    if (solution.status == Status::Optimal || !hasFallback || run.shouldStop())
+        return by("relaxation", solution);
+    return by("relaxation, then general", finishedByGeneralMethod(instance, run, solution));
+}
+
+/// An algorithm of the registry that is quicker here than any method of this one.
+const Algorithm* quickerAlgorithm(const Instance& instance, const Run& run)
+{
+    const bool isLarge = instance.size() > fewJobs;
+    const bool isQuicklyProved = isLarge && suitsRelaxation(instance);
+    const Algorithm* specialist = specialistFor(instance);
+    if (specialist && (!isQuicklyProved || specialist->preference >= quickPreference))
+        return specialist;
+    if (info(instance.objective).pricesPositions)
+        return &algorithmById("position-grid");
+    return isLarge && !isQuicklyProved && instance.size() <= mostJobsForSpecialists ? quickSpecialist(instance, run)
+                                                                                    : nullptr;
+}
+
+bool suitsEqualSlots(const Instance& instance)
+{
+    return instance.size() > (instance.machines > 1 ? fewJobs : jobsWithinRelaxation) && equalSlotsApply(instance);
+}
+
+bool suitsTargets(const Instance& instance)
+{
+    return !withinListReach(instance) && targetsApply(instance);
+}
+
+Solution bySuitedMethod(const Instance& instance, Run& run)
 {
     if (hasSetups(instance))
         return by("set-ups", solveWithSetups(instance, run));
-    const bool relax = instance.size() > fewJobs && relaxationApplies(instance);
-    const Algorithm* specialist = specialistFor(instance);
-    if (specialist && (!relax || specialist->preference >= quickPreference))
-        return by(specialist->id, delegate(specialist->id, instance, run));
-    if (info(instance.objective).pricesPositions)
-        return by("position-grid", delegate("position-grid", instance, run));
+    if (std::optional<Solution> assigned = suitsEqualSlots(instance) ? solveByEqualSlots(instance, run) : std::nullopt)
+        return by("assignment", std::move(*assigned));
     if (binPackingApplies(instance))
         return by("bin-packing", solveByBinPacking(instance, run));
+    if (suitsTargets(instance))
+        return by("targets", solveByTargets(instance, run));
     if (suitsListSearch(instance))
         return by("list-search", solveByListSearch(instance, run));
-    if (!relax)
-        return by("general", solveByGeneralMethod(instance, run));
-    Solution relaxed = solveByRelaxation(instance, run);
-    if (relaxed.status == Status::Optimal || !withinGeneralReach(instance) || run.shouldStop())
-        return by("relaxation", std::move(relaxed));
-    return by("relaxation, then general", finishedByGeneralMethod(instance, run, relaxed));
+    if (instance.size() > fewJobs && relaxationApplies(instance))
+        return byRelaxation(instance, run);
+    return by("general", solveByGeneralMethod(instance, run));
+}
+
+Solution byBestMethod(const Instance& instance, Run& run)
+{
+    run.reportOnlyGains(instance.objective);
+    if (const Algorithm* quicker = hasSetups(instance) ? nullptr : quickerAlgorithm(instance, run))
+        return by(quicker->id, delegate(quicker->id, instance, run));
+    Solution solution = bySuitedMethod(instance, run);
+    if (solution.status == Status::Optimal || run.shouldStop())
+        return solution;
+    const std::string method = solution.details.front().text();
+    return carriedOn(instance, run, solution, method == "relaxation" || method == "targets");
 }
 
 Solution solveExactly(const Instance& instance, Run& run)
@@ -100,13 +161,14 @@ Solution solveExactly(const Instance& instance, Run& run)
                 "needs, for method=list-search, no slots and a minimised objective under which earliness is free"};
         return by(method, solveByListSearch(instance, run));
     }
+    if (targetsApply(instance))
+        return by(method, solveByTargets(instance, run));
     if (!relaxationApplies(instance)) {
         throw NotApplicable{"exact",
-                            "needs, for method=relaxation, one machine, no slots, precedence or deadlines, and either "
-                            "tardiness, earliness "
-                            "or completion costs on a moderate range of times, or squared deviation of unit jobs"};
+                            "needs, for method=relaxation, a minimised objective without interruptions, no slots "
+                            "or precedence, and numbers of at most 60 digits"};
     }
-    return by(method, solveByRelaxation(instance, run));
+    return by(method, relaxed(instance, run));
 }
 
 WhyNot whyNotConstraints(const Instance& instance)
@@ -135,11 +197,16 @@ bool isSearchable(const Instance& instance)
         return false;
     if (hasSetups(instance))
         return withinSetupReach(instance);
+    if (suitsEqualSlots(instance))
+        return true;
     if (binPackingApplies(instance))
         return withinPackingReach(instance);
-    if (suitsListSearch(instance))
+    if (suitsListSearch(instance) || suitsTargets(instance))
         return withinListReach(instance);
-    return withinGeneralReach(instance) || (instance.size() <= jobsWithinRelaxation && relaxationApplies(instance));
+    const bool isSlow =
+        instance.objective == Objective::SquaredDeviation && instance.size() > mostJobsPromisedUnderSquares;
+    return (withinGeneralReach(instance) && !isSlow) ||
+           (instance.size() <= jobsWithinRelaxation && suitsRelaxation(instance));
 }
 
 Status promiseOfExact(const Instance& instance)
@@ -180,7 +247,7 @@ Algorithm exactEntry()
                      OptionType::Choice,
                      "best",
                      "general searches sets of jobs; list-search serves precedence on several machines; relaxation "
-                     "serves large tables on one machine; best takes the "
+                     "serves large tables; best takes the "
                      "fastest, or a polynomial algorithm that applies",
                      {"best", "general", "list-search", "relaxation"}}},
         .pseudocode = general::generalPseudocode(Objective::WeightedTardiness),

@@ -4,6 +4,22 @@
 
 namespace schedex::exact {
 
+Incumbent::Incumbent(const Instance& instance, Run& run, const std::optional<Solution>& known)
+    : m_instance(instance), m_run(run)
+{
+    if (known)
+        take(*known);
+}
+
+bool Incumbent::take(const Solution& solution)
+{
+    const std::optional<Number> before = m_bound;
+    const bool improved = offer(solution.schedule);
+    if (solution.status == Status::Optimal || solution.bound)
+        tighten(solution.status == Status::Optimal ? *m_cost : *solution.bound);
+    return improved || m_bound != before;
+}
+
 bool Incumbent::offer(Schedule schedule)
 {
     Number cost = costOf(m_instance, schedule);

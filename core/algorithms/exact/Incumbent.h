@@ -9,12 +9,15 @@ namespace schedex::exact {
 class Incumbent
 {
 public:
-    Incumbent(const Instance& instance, Run& run) : m_instance(instance), m_run(run) {}
+    /// It begins with what an earlier method found, if any.
+    Incumbent(const Instance& instance, Run& run, const std::optional<Solution>& known = {});
 
     /// Takes a feasible schedule if it is better, and says whether it was.
     bool offer(Schedule schedule);
     /// Takes a bound that holds for all schedules better than the best, if it is tighter.
     void tighten(Number bound);
+    /// Takes the schedule and the bound of another algorithm, and says whether either was better.
+    bool take(const Solution& solution);
 
     const Schedule& schedule() const { return m_schedule; }
     /// Empty while there is no schedule.

@@ -43,6 +43,8 @@ public:
         const ConstraintBound bound = constraintBound(m_instance, m_precedence);
         m_best.tighten(bound.value);
         const Orders priorities = prioritiesFor(bound.value);
+        if (m_run.known())
+            m_best.offer(*m_run.known());
         for (const Order& priority : priorities) {
             if (!m_best.cost() || (!m_best.isProven() && !m_run.shouldStop()))
                 offer(list_search::listSchedule(m_instance, m_precedence, priority));

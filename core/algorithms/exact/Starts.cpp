@@ -3,8 +3,10 @@
 #include "core/algorithms/Registry.h"
 #include "core/algorithms/Solve.h"
 #include "core/algorithms/common/Timing.h"
+#include "core/algorithms/exact/Traits.h"
 #include "core/model/Errors.h"
 
+#include <algorithm>
 #include <queue>
 
 namespace schedex::exact {
@@ -46,21 +48,67 @@ Orders greatestFirstOnOneMachine(const Instance& instance, Field field)
     return orders;
 }
 
-Orders dealtByRelease(const Instance& instance)
+std::string_view localSearchFor(const Instance& instance)
 {
-    Orders orders(static_cast<std::size_t>(instance.machines));
-    std::size_t dealt = 0;
-    for (const JobId job : sortedBy(instance, &Job::r))
-        orders[dealt++ % orders.size()].push_back(job);
-    return orders;
+    return searchesByDescents(instance) ? "dynasearch" : "iterated-search";
+}
+
+/// In nanoseconds, roughly.
+double workPerIteration(const Instance& instance)
+{
+    const double jobs = instance.size();
+    if (searchesByDescents(instance))
+        return 2000 + 20 * jobs * jobs;
+    const double perJob = info(instance.objective).earlinessCosts ? 60 : 20;
+    // An iteration that moves blocks descends to a local optimum.
+    if (hasSetups(instance) && isRegular(instance) && !isConstrained(instance))
+        return 4000 * jobs;
+    if (hasSetups(instance) || isConstrained(instance))
+        return 4 * perJob * jobs;
+    return (instance.slots.empty() ? 1 : 8) *
+           (200 + perJob * std::min(300.0, jobs / std::max(1.0, instance.machines / 2.0)));
 }
 
 } // namespace
 
+Orders dealtInTurn(const Instance& instance, Field field)
+{
+    Orders orders(static_cast<std::size_t>(instance.machines));
+    std::size_t dealt = 0;
+    for (const JobId job : sortedBy(instance, field))
+        orders[dealt++ % orders.size()].push_back(job);
+    return orders;
+}
+
+bool searchesByDescents(const Instance& instance)
+{
+    return applies("dynasearch", instance);
+}
+
+std::optional<Schedule> searchedFor(double work, const Instance& instance, const std::optional<Orders>& start,
+                                    const Run& run)
+{
+    return searched(instance, static_cast<std::int64_t>(1 + work / workPerIteration(instance)), start, run);
+}
+
+std::optional<Schedule> searched(const Instance& instance, std::int64_t iterations, const std::optional<Orders>& start,
+                                 const Run& run)
+{
+    Run quiet = run.quiet().startingFrom(start);
+    try {
+        return delegate(localSearchFor(instance), instance, quiet, {{"iterations", std::to_string(iterations)}})
+            .schedule;
+    } catch (const NoSchedule&) {
+        return {};
+    }
+}
+
 void startFromRules(const Instance& instance, Incumbent& best, const Run& run)
 {
     const ObjectiveInfo& objective = info(instance.objective);
-    if (!objective.maximised) {
+    if (run.known()) {
+        best.offer(*run.known());
+    } else if (!objective.maximised) {
         if (objective.readsDue)
             offerResultOf("edd", instance, best, run);
         if (!objective.bottleneck)
@@ -70,7 +118,7 @@ void startFromRules(const Instance& instance, Incumbent& best, const Run& run)
         return;
     const Orders orders = objective.maximised
                               ? greatestFirstOnOneMachine(instance, objective.readsDue ? &Job::d : &Job::p)
-                              : dealtByRelease(instance);
+                              : dealtInTurn(instance, &Job::r);
     if (std::optional<Schedule> schedule = quickTiming(instance, orders))
         best.offer(std::move(*schedule));
 }
@@ -80,8 +128,7 @@ bool improveByLocalSearch(const Instance& instance, Incumbent& best, const Run& 
     // Its own starts may all miss a deadline.
     const std::optional<Orders> start =
         best.cost() && hasDeadlines(instance) ? ordersOf(best.schedule(), instance.machines) : run.start();
-    return offerResultOf(applies("dynasearch", instance) ? "dynasearch" : "iterated-search", instance, best,
-                         run.startingFrom(start));
+    return offerResultOf(localSearchFor(instance), instance, best, run.startingFrom(start));
 }
 
 } // namespace schedex::exact

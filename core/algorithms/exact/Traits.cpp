@@ -1,5 +1,6 @@
 #include "core/algorithms/exact/Traits.h"
 
+#include "core/algorithms/common/Grain.h"
 #include "core/algorithms/common/Scaled.h"
 #include "core/algorithms/exact/relaxation/Relaxation.h"
 
@@ -42,7 +43,7 @@ Instance partOf(const Instance& instance, const Order& jobs)
 
 bool isQuicklyRelaxed(const Instance& instance)
 {
-    return instance.size() <= (allEqual(instance, &Job::r, 0) ? 100 : 40) && relaxationApplies(instance);
+    return instance.size() <= (allEqual(instance, &Job::r, 0) ? 100 : 40) && suitsRelaxation(instance);
 }
 
 bool isRegular(const Instance& instance)
@@ -53,14 +54,8 @@ bool isRegular(const Instance& instance)
 Number timeGrain(const Instance& instance)
 {
     Number grain = 0;
-    for (JobId job = 0; job < instance.size(); ++job) {
-        for (Number time : {instance[job].p, earliestStart(instance, job)}) {
-            while (grain != 0 && !(time / grain).isInteger())
-                time = std::exchange(grain, time - (time / grain).floor() * grain);
-            if (grain == 0)
-                grain = time;
-        }
-    }
+    for (JobId job = 0; job < instance.size(); ++job)
+        grain = commonGrain(commonGrain(std::move(grain), instance[job].p), earliestStart(instance, job));
     return grain;
 }
 

@@ -122,12 +122,8 @@ void openWithoutConstraints(const Instance& instance, Incumbent& best, Run& run,
                             const std::optional<Solution>& known)
 {
     const bool maximised = info(instance.objective).maximised;
-    if (known)
-        best.offer(known->schedule);
-    else
+    if (!known)
         startFromRules(instance, best, run);
-    if (known && known->bound)
-        best.tighten(*known->bound);
     best.tighten(maximised ? simpleUpperBound(instance, sortedBy(instance, &Job::p), 0, 0, 0)
                            : simpleLowerBound(instance));
     narrate.started();
@@ -144,7 +140,7 @@ bool withinGeneralReach(const Instance& instance)
 
 Solution solveByGeneralMethod(const Instance& instance, Run& run, const std::optional<Solution>& known)
 {
-    Incumbent best{instance, run};
+    Incumbent best{instance, run, known};
     exact::GapPicture gap{instance, best};
     GeneralNarrator narrate{instance, best, run, gap};
     run.usePseudocode(generalPseudocode(instance.objective));

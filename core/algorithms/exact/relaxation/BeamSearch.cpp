@@ -9,27 +9,37 @@
 namespace schedex::relaxation {
 namespace {
 
-/// The last jobs of an order, and the vertex from which they run.
-struct Tail {
-    /// The least that a whole path with this tail costs.
-    Fixed bound = 0;
-    /// Of the set of jobs.
-    std::uint64_t hash = 0;
-    Vertex vertex = 0;
-    /// In the layer before.
-    std::int32_t parent = 0;
-    JobId job = noJob;
-};
-
+/// A job in front of a tail of the layer before.
 struct Link {
     std::int32_t parent = 0;
-    JobId job = noJob;
+    /// From which the job runs.
+    Vertex vertex = 0;
+    std::int16_t job = noJob;
+    /// Its machine's place among the parent's stands. The machines before it take no more jobs.
+    std::int16_t place = 0;
 };
+
+/// The last jobs of a schedule.
+struct Tail : Link {
+    /// The least that a whole schedule with this tail costs.
+    Fixed bound = 0;
+    /// Of the set of jobs and of the machines' vertices.
+    std::uint64_t hash = 0;
+};
+
+/// Each machine's vertex, with its jobs from the last to the first. Latest first.
+using Chains = std::vector<std::pair<Vertex, Order>>;
 
 struct Rival {
     Tail tail;
+    std::optional<Chains> chains;
     std::optional<TailCost> cost;
 };
+
+std::uint64_t keyOf(Vertex vertex)
+{
+    return vertex == 0 ? 0 : Random{static_cast<std::uint64_t>(vertex)}.next();
+}
 
 class BeamSearch
 {
@@ -37,10 +47,12 @@ public:
     BeamSearch(const Network& network, const TimeModel& model, const Multipliers& multipliers, Fixed limit,
                std::size_t width, const Run& run)
         : m_network(network), m_model(model), m_run(run), m_multipliers(multipliers), m_jobs(multipliers.size()),
-          m_slack(model.slack()), m_comparesTrueCosts(!model.canRefine()), m_limit(limit), m_width(width),
-          m_behind(network.vertexCount(), m_jobs), m_successors(m_jobs, m_jobs), m_open(1, m_jobs)
+          m_machines(network.machines()), m_slack(model.slack()), m_comparesTrueCosts(!model.canRefine()),
+          m_neverWaits(model.neverWaits()), m_limit(limit), m_width(width), m_behind(network.vertexCount(), m_jobs),
+          m_successors(m_jobs, m_jobs), m_open(1, m_jobs), m_stands(m_machines, network.sink()), m_work(1),
+          m_elsewhere(m_machines + 1, m_jobs), m_room(m_machines + 1)
     {
-        network.measure(multipliers, m_fromSource);
+        const Fixed bound = network.measure(multipliers, m_fromSource);
         for (Vertex head = 1; head < network.vertexCount(); ++head) {
             for (const Arc& arc : network.arcsInto(head)) {
                 BitRows::unite(m_behind[head], m_behind[arc.from]);
@@ -48,14 +60,16 @@ public:
                     BitRows::insert(m_behind[head], arc.job);
             }
         }
-        Random random{1};
+        Random random{0x5EED};
         for (JobId job = 0; job < m_jobs; ++job) {
             m_keys.push_back(random.next());
+            m_lengths.push_back(model.length(job));
+            m_work[0] += m_lengths.back();
             BitRows::insert(m_open[0], job);
-            for (JobId other = 0; other < m_jobs; ++other)
+            for (JobId other = 0; other < m_jobs && m_machines == 1; ++other)
                 BitRows::insert(m_successors[job], other, model.precedes(job, other));
         }
-        m_layer.push_back({.bound = m_fromSource.back(), .vertex = network.sink()});
+        m_layer.push_back({{}, bound, m_machines * keyOf(network.sink())});
     }
 
     BeamResult search()
@@ -76,44 +90,78 @@ public:
         m_result.exhaustive = !m_truncated;
         constexpr std::size_t worthTrying = 4;
         m_layer.resize(m_truncated ? std::min(m_layer.size(), worthTrying) : m_layer.size());
-        for (const Link& first : std::span{m_links.back()}.first(m_layer.size()))
-            m_result.orders.push_back(orderOf(first, m_links.size() - 1));
+        for (const Tail& tail : m_layer) {
+            Orders& orders = m_result.orders.emplace_back();
+            for (const auto& [vertex, jobs] : chainsOf(tail, m_links.size() - 1))
+                orders.emplace_back(jobs.rbegin(), jobs.rend());
+        }
         return std::move(m_result);
     }
 
 private:
-    /// Puts each possible job in front of a tail, passing over arcs without a job.
+    std::span<const Vertex> standsOf(std::int32_t tail) const
+    {
+        return std::span{m_stands}.subspan(static_cast<std::size_t>(tail) * m_machines, m_machines);
+    }
+
+    /// Puts each possible job in front of a tail, passing over arcs without a job. If those lead to the source, the
+    /// machine may be complete, and the next one takes the job.
     void extend(std::int32_t parent)
     {
-        m_pending.emplace_back(m_layer[parent].vertex, m_layer[parent].bound);
-        while (!m_pending.empty()) {
-            const auto [head, bound] = m_pending.back();
-            m_pending.pop_back();
-            followArcs(parent, head, bound);
+        const std::span<const Vertex> stands = standsOf(parent);
+        for (int place = m_machines - 1; place > 0; --place) {
+            std::ranges::copy(m_elsewhere[place + 1], m_elsewhere[place].begin());
+            BitRows::unite(m_elsewhere[place], m_behind[stands[place]]);
+            m_room[place] = std::min(m_work[parent], m_network.time(stands[place])) + m_room[place + 1];
+        }
+        Tail base{{parent}, m_layer[parent].bound, m_layer[parent].hash};
+        for (; base.place < m_machines && base.bound <= m_cutoff && stands[base.place] != 0; ++base.place) {
+            base.hash -= keyOf(stands[base.place]);
+            m_pending.emplace_back(stands[base.place], std::exchange(base.bound, unreached));
+            while (!m_pending.empty()) {
+                const auto [head, bound] = m_pending.back();
+                m_pending.pop_back();
+                if (head == 0)
+                    base.bound = std::min(base.bound, bound);
+                followArcs(base, head, bound);
+            }
         }
     }
 
-    void followArcs(std::int32_t parent, Vertex head, Fixed bound)
+    void followArcs(const Tail& base, Vertex head, Fixed bound)
     {
-        const BitRows::ConstRow open = m_open[parent];
+        const BitRows::ConstRow open = m_open[base.parent];
         for (const Arc& arc : m_network.arcsInto(head)) {
             const Fixed raised = bound - m_fromSource[head] + m_fromSource[arc.from] + m_multipliers.weigh(arc);
             if (raised > m_cutoff)
                 continue;
-            if (arc.job == noJob)
+            if (arc.job == noJob) {
                 m_pending.emplace_back(arc.from, raised);
-            else if (BitRows::has(open, arc.job) && leavesAWay(open, arc))
-                m_next.push_back({raised, m_layer[parent].hash ^ m_keys[arc.job], arc.from, parent, arc.job});
+            } else if (BitRows::has(open, arc.job) && leavesRoom(base, arc) && leavesAWay(base, open, arc)) {
+                m_next.push_back({{base.parent, arc.from, arc.job, base.place},
+                                  raised,
+                                  base.hash + m_keys[arc.job] + keyOf(arc.from)});
+            }
         }
     }
 
+    /// Whether the other open jobs fit before the machines' vertices; exactly, if no machine waits.
+    bool leavesRoom(const Tail& base, const Arc& arc) const
+    {
+        const Tick work = m_work[base.parent] - m_lengths[arc.job];
+        const Tick room = m_network.time(arc.from) + m_room[base.place + 1];
+        const bool isUnused = base.place + 1 < m_machines && standsOf(base.parent)[base.place + 1] == m_network.sink();
+        return room == work || (room > work && (!m_neverWaits || isUnused));
+    }
+
     /// Whether every other open job may, and can still, run before the arc's.
-    bool leavesAWay(BitRows::ConstRow open, const Arc& arc) const
+    bool leavesAWay(const Tail& base, BitRows::ConstRow open, const Arc& arc) const
     {
         const BitRows::ConstRow behind = m_behind[arc.from];
+        const BitRows::ConstRow elsewhere = m_elsewhere[base.place + 1];
         const BitRows::ConstRow successors = m_successors[arc.job];
         for (std::size_t word = 0; word < open.size(); ++word) {
-            BitRows::Word stranded = open[word] & (~behind[word] | successors[word]);
+            BitRows::Word stranded = open[word] & (~(behind[word] | elsewhere[word]) | successors[word]);
             if (word == static_cast<std::size_t>(arc.job / BitRows::wordBits))
                 stranded &= ~(BitRows::Word{1} << arc.job % BitRows::wordBits);
             if (stranded != 0)
@@ -122,59 +170,71 @@ private:
         return true;
     }
 
-    bool haveSameJobs(const Tail& a, const Tail& b) const
+    /// The vertices of a new tail, latest first.
+    void appendStands(const Link& link, std::vector<Vertex>& stands) const
+    {
+        const std::span<const Vertex> others = standsOf(link.parent).subspan(link.place + 1);
+        const auto earlier = std::ranges::lower_bound(others, link.vertex, std::greater{});
+        stands.insert(stands.end(), others.begin(), earlier);
+        stands.push_back(link.vertex);
+        stands.insert(stands.end(), earlier, others.end());
+        stands.insert(stands.end(), link.place, 0);
+    }
+
+    bool haveSameState(const Tail& a, const Tail& b)
     {
         bool same = true;
         const auto onlyFor = [&](JobId job) { return [&same, job](int member) { same = same && member == job; }; };
         BitRows::forEachBeyond(m_open[a.parent], m_open[b.parent], onlyFor(a.job));
         BitRows::forEachBeyond(m_open[b.parent], m_open[a.parent], onlyFor(b.job));
-        return same && (a.job == b.job || !BitRows::has(m_open[a.parent], b.job));
+        if (!same || (a.job != b.job && BitRows::has(m_open[a.parent], b.job)))
+            return false;
+        m_compared.clear();
+        appendStands(a, m_compared);
+        appendStands(b, m_compared);
+        return std::equal(m_compared.begin(), m_compared.begin() + m_machines, m_compared.begin() + m_machines);
     }
 
-    bool haveSameOrder(const Tail& a, const Tail& b) const
+    /// `better` has no higher bound, and the same hash. Within the slack, only true costs can tell two orders apart.
+    bool dominates(Rival& better, Rival& worse)
     {
-        Link first{a.parent, a.job};
-        Link second{b.parent, b.job};
-        for (auto layer = m_links.rbegin(); layer != m_links.rend(); ++layer) {
-            if (first.job != second.job || first.parent == second.parent)
-                break;
-            first = (*layer)[first.parent];
-            second = (*layer)[second.parent];
-        }
-        return first.job == second.job;
-    }
-
-    /// `better` has no higher bound, at the same vertex. Within the slack, only true costs can tell two orders apart.
-    bool dominates(Rival& better, Rival& worse) const
-    {
-        if (worse.tail.bound - better.tail.bound >= m_slack)
-            return haveSameJobs(better.tail, worse.tail);
-        if (haveSameOrder(better.tail, worse.tail))
+        if (!haveSameState(better.tail, worse.tail))
+            return false;
+        if (worse.tail.bound - better.tail.bound >= m_slack || chainsOf(better) == chainsOf(worse))
             return true;
         // True costs are slow to find, so they wait until little but ties can be left.
-        return m_comparesTrueCosts && !m_run.shouldStop() && haveSameJobs(better.tail, worse.tail) &&
-               trueCost(better).isNoWorseThan(trueCost(worse));
+        return m_comparesTrueCosts && !m_run.shouldStop() && trueCost(better) && trueCost(worse) &&
+               better.cost->isNoWorseThan(*worse.cost);
     }
 
-    const TailCost& trueCost(Rival& rival) const
+    const Chains& chainsOf(Rival& rival) const
     {
-        const Tail& tail = rival.tail;
-        if (!rival.cost)
-            rival.cost =
-                m_model.costOfTail(orderOf({tail.parent, tail.job}, m_links.size()), m_network.time(tail.vertex));
-        return *rival.cost;
+        if (!rival.chains) {
+            rival.chains = chainsOf(rival.tail, m_links.size());
+            std::ranges::sort(*rival.chains, std::greater{});
+        }
+        return *rival.chains;
+    }
+
+    const std::optional<TailCost>& trueCost(Rival& rival) const
+    {
+        if (!rival.cost) {
+            const Order& jobs = chainsOf(rival).front().second;
+            rival.cost = m_model.costOfTail({jobs.rbegin(), jobs.rend()}, m_network.time(rival.tail.vertex));
+        }
+        return rival.cost;
     }
 
     void dropDominated()
     {
         std::ranges::sort(m_next, {}, [](const Tail& tail) {
-            return std::tuple{tail.hash, tail.vertex, tail.bound, tail.parent, tail.job};
+            return std::tuple{tail.hash, tail.bound, tail.parent, tail.job, tail.place};
         });
         constexpr std::size_t mostRivals = 32;
         std::vector<Rival> rivals;
         auto kept = m_next.begin();
         for (const Tail& tail : m_next) {
-            if (!rivals.empty() && (rivals[0].tail.hash != tail.hash || rivals[0].tail.vertex != tail.vertex))
+            if (!rivals.empty() && rivals[0].tail.hash != tail.hash)
                 rivals.clear();
             Rival newcomer{tail};
             if (std::ranges::any_of(rivals, [&](Rival& rival) { return dominates(rival, newcomer); }))
@@ -190,7 +250,7 @@ private:
     {
         dropDominated();
         std::ranges::sort(m_next, {}, [](const Tail& tail) {
-            return std::tuple{tail.bound, tail.parent, tail.vertex, tail.job};
+            return std::tuple{tail.bound, tail.parent, tail.vertex, tail.job, tail.place};
         });
         if (m_next.size() > m_width) {
             m_next.resize(m_width);
@@ -202,25 +262,39 @@ private:
     void descend()
     {
         BitRows open{m_next.size(), m_jobs};
+        std::vector<Vertex> stands;
+        std::vector<Tick> work;
         std::vector<Link>& links = m_links.emplace_back();
         for (const Tail& tail : m_next) {
             BitRows::unite(open[links.size()], m_open[tail.parent]);
             BitRows::erase(open[links.size()], tail.job);
-            links.push_back({tail.parent, tail.job});
+            appendStands(tail, stands);
+            work.push_back(m_work[tail.parent] - m_lengths[tail.job]);
+            links.push_back(tail);
         }
         m_result.tried += m_next.size();
         m_open = std::move(open);
+        m_stands = std::move(stands);
+        m_work = std::move(work);
         m_layer = std::exchange(m_next, {});
     }
 
-    Order orderOf(Link link, std::size_t jobsAfter) const
+    /// Makes the tail's moves again, in the way of `appendStands`.
+    Chains chainsOf(const Link& first, std::size_t jobsAfter) const
     {
-        Order order{link.job};
-        while (jobsAfter > 0) {
-            link = m_links[--jobsAfter][link.parent];
-            order.push_back(link.job);
+        std::vector<Link> links{first};
+        while (jobsAfter > 0)
+            links.push_back(m_links[--jobsAfter][links.back().parent]);
+        Chains chains(m_machines, {m_network.sink(), {}});
+        for (auto link = links.rbegin(); link != links.rend(); ++link) {
+            const auto complete = std::rotate(chains.begin(), chains.begin() + link->place, chains.end());
+            std::for_each(complete, chains.end(), [](auto& chain) { chain.first = 0; });
+            chains.front().first = link->vertex;
+            chains.front().second.push_back(link->job);
+            for (auto moved = chains.begin(); moved + 1 < complete && moved[1].first > moved->first; ++moved)
+                std::iter_swap(moved, moved + 1);
         }
-        return order;
+        return chains;
     }
 
     const Network& m_network;
@@ -228,8 +302,10 @@ private:
     const Run& m_run;
     const Multipliers& m_multipliers;
     int m_jobs;
+    int m_machines;
     Fixed m_slack;
     bool m_comparesTrueCosts;
+    bool m_neverWaits;
     Fixed m_limit;
     std::size_t m_width;
     Distances m_fromSource;
@@ -237,12 +313,19 @@ private:
     BitRows m_behind;
     BitRows m_successors;
     std::vector<std::uint64_t> m_keys;
+    std::vector<Tick> m_lengths;
 
     std::vector<Tail> m_layer;
-    /// The jobs that each tail of the layer lacks.
+    /// For each tail of the layer: the jobs that it lacks, its machines' vertices, and the length of those jobs.
     BitRows m_open;
+    std::vector<Vertex> m_stands;
+    std::vector<Tick> m_work;
+    /// For the tail that is being extended: the jobs and the time that its machines from each place on can still take.
+    BitRows m_elsewhere;
+    std::vector<Tick> m_room;
     std::vector<Tail> m_next;
     std::vector<std::pair<Vertex, Fixed>> m_pending;
+    std::vector<Vertex> m_compared;
     std::vector<std::vector<Link>> m_links;
     Fixed m_cutoff = 0;
     bool m_truncated = false;

@@ -5,22 +5,24 @@
 
 namespace schedex::relaxation {
 
-Bounds::Bounds(const Instance& instance, Order order, Listener listener)
-    : m_instance(instance), m_listener(std::move(listener)), m_order(std::move(order)),
-      m_schedule(inOrder(instance, {m_order})), m_upper(costOf(instance, m_schedule))
+Bounds::Bounds(const Instance& instance, Orders orders, Listener listener)
+    : m_instance(instance), m_listener(std::move(listener)), m_orders(std::move(orders)),
+      m_schedule(inOrder(instance, m_orders)), m_upper(costOf(instance, m_schedule))
 {
 }
 
-bool Bounds::offer(const Order& order)
+bool Bounds::offer(const Orders& orders)
 {
-    if (order == m_order)
+    std::optional<Schedule> schedule =
+        orders == m_orders || orders.empty() ? std::nullopt : bestTiming(m_instance, orders);
+    if (!schedule)
         return false;
-    Schedule schedule = inOrder(m_instance, {order});
-    Number cost = costOf(m_instance, schedule);
+    Number cost = costOf(m_instance, *schedule);
     if (cost >= m_upper)
         return false;
-    m_order = order;
-    m_schedule = std::move(schedule);
+    m_orders = orders;
+    m_orders.resize(m_instance.machines);
+    m_schedule = std::move(*schedule);
     m_upper = std::move(cost);
     if (m_listener.onUpper)
         m_listener.onUpper(*this);

@@ -6,7 +6,7 @@
 
 namespace schedex::relaxation {
 
-/// The best schedule of one machine so far, and a proven bound on the optimum. Both are exact.
+/// The best schedule so far, and a proven bound on the optimum. Both are exact.
 class Bounds
 {
 public:
@@ -15,16 +15,17 @@ public:
         std::function<void(const Bounds&)> onLower;
     };
 
-    Bounds(const Instance& instance, Order order, Listener listener = {});
+    /// The orders must have a feasible timing.
+    Bounds(const Instance& instance, Orders orders, Listener listener = {});
 
-    /// Times the order at its best, and keeps it if that is cheaper.
-    bool offer(const Order& order);
+    /// Times the orders at their best, and keeps them if that is feasible and cheaper.
+    bool offer(const Orders& orders);
     /// No schedule that beats the best so far costs less than `bound`.
     void raise(const Number& bound);
 
     const Instance& instance() const { return m_instance; }
-    const Order& order() const { return m_order; }
-    /// In the order of time.
+    const Orders& orders() const { return m_orders; }
+    /// By machine, and in the order of time.
     const Schedule& schedule() const { return m_schedule; }
     const Number& upper() const { return m_upper; }
     const Number& lower() const { return m_lower; }
@@ -33,7 +34,7 @@ public:
 private:
     const Instance& m_instance;
     Listener m_listener;
-    Order m_order;
+    Orders m_orders;
     Schedule m_schedule;
     Number m_upper;
     Number m_lower = 0;

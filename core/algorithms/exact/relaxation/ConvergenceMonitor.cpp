@@ -1,5 +1,8 @@
 #include "core/algorithms/exact/relaxation/ConvergenceMonitor.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace schedex::relaxation {
 namespace {
 
@@ -16,7 +19,7 @@ constexpr int mostWindows = 30;
 
 void ConvergenceMonitor::record(const Iteration& latest, const Iteration& best, Fixed limit)
 {
-    m_gap = static_cast<double>(limit - best.bound);
+    m_gap = std::max(m_leastGap, static_cast<double>(limit - best.bound));
     m_latestIsBest = latest.bound == best.bound;
     m_shortfall += static_cast<double>(best.bound - latest.bound);
     if (m_iterations++ % m_window != 0)

@@ -12,7 +12,10 @@ class ConvergenceMonitor
 {
 public:
     /// The bound has stalled once `window` iterations close less than the share `gain` of the gap.
-    ConvergenceMonitor(int window, double gain) : m_window(window), m_gain(gain) {}
+    /// A gap below `leastGap` counts as that, so that a bound that creeps towards the limit stalls too.
+    ConvergenceMonitor(int window, double gain, double leastGap) : m_window(window), m_gain(gain), m_leastGap(leastGap)
+    {
+    }
 
     void record(const Iteration& latest, const Iteration& best, Fixed limit);
 
@@ -25,6 +28,7 @@ public:
 private:
     int m_window;
     double m_gain;
+    double m_leastGap;
     int m_iterations = 0;
     double m_gap = 0;
     bool m_latestIsBest = false;

@@ -40,8 +40,9 @@ struct Group {
 class GroupSolver
 {
 public:
-    GroupSolver(Bounds& whole, Narrator& narrate, const Run& run, const Tuning& tuning)
-        : m_instance(whole.instance()), m_whole(whole), m_narrate(narrate), m_run(run), m_tuning(tuning)
+    explicit GroupSolver(const Proof& whole)
+        : m_instance(whole.bounds.instance()), m_whole(whole.bounds), m_narrate(whole.narrate), m_run(whole.run),
+          m_tuning(whole.tuning)
     {
     }
 
@@ -98,7 +99,7 @@ private:
         for (const JobId job : ids)
             part.jobs.push_back(m_instance[job]);
         const auto takeSchedule = [&](const Bounds& now) {
-            std::ranges::transform(now.order(), group.jobs.begin(), [&](JobId job) { return ids[job]; });
+            std::ranges::transform(now.orders().front(), group.jobs.begin(), [&](JobId job) { return ids[job]; });
             group.start = now.schedule().front().start;
             group.end = now.schedule().back().end;
         };
@@ -106,7 +107,7 @@ private:
             takeSchedule(now);
             offerAll();
         };
-        Bounds bounds{part, order, {onUpper, [&](const Bounds& now) { raise(group, now.lower()); }}};
+        Bounds bounds{part, {order}, {onUpper, [&](const Bounds& now) { raise(group, now.lower()); }}};
         takeSchedule(bounds);
         if (part.size() == 1) {
             bounds.raise(bounds.upper());
@@ -119,14 +120,14 @@ private:
 
     void solvePart(Bounds& bounds)
     {
-        searchLocally(bounds, m_narrate, m_run, m_tuning);
+        Proof proof{bounds, m_narrate, m_run, m_tuning};
+        searchLocally(proof);
         const std::optional<Order> packed = bestPackedOrder(bounds.instance(), m_run);
         if (!packed)
             return;
-        if (bounds.offer(*packed))
-            m_narrate.improved(Narrator::Source::Packing);
+        proof.offer({*packed}, Narrator::Source::Packing);
         GridModel model{bounds.instance(), bounds.upper()};
-        closeGap(model, bounds, m_narrate, m_run, m_tuning);
+        closeGap(proof, model);
     }
 
     void raise(Group& group, const Number& bound)
@@ -143,7 +144,7 @@ private:
         for (const Group& group : m_groups)
             order.insert(order.end(), group.jobs.begin(), group.jobs.end());
         order.insert(order.end(), m_weightless.begin(), m_weightless.end());
-        m_whole.offer(order);
+        m_whole.offer({order});
     }
 
     bool uniteOverlaps()
@@ -182,10 +183,10 @@ private:
 
 } // namespace
 
-void solveInGroups(Bounds& bounds, Narrator& narrate, const Run& run, const Tuning& tuning)
+void solveInGroups(const Proof& proof)
 {
-    if (!bounds.haveMet())
-        GroupSolver{bounds, narrate, run, tuning}.solve();
+    if (!proof.bounds.haveMet())
+        GroupSolver{proof}.solve();
 }
 
 } // namespace schedex::relaxation

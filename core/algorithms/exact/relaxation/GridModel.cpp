@@ -96,7 +96,7 @@ Placements GridModel::refine(const Placements& coarse)
     return fine;
 }
 
-TailCost GridModel::costOfTail(const Order& tail, Tick time) const
+std::optional<TailCost> GridModel::costOfTail(const Order& tail, Tick time) const
 {
     Schedule pieces = inOrder(m_instance, {tail});
     Number cost = costOf(m_instance, pieces);
@@ -105,7 +105,7 @@ TailCost GridModel::costOfTail(const Order& tail, Tick time) const
     while (pushed < pieces.size() && pieces[pushed].start < latestFree + pushed)
         ++pushed;
     pieces.resize(pushed);
-    return {std::move(cost), std::move(pieces)};
+    return TailCost{std::move(cost), std::move(pieces)};
 }
 
 bool GridModel::mayOpenBlock(JobId job, Tick end) const

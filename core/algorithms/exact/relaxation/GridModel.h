@@ -31,11 +31,11 @@ public:
     Fixed slack() const override { return gridSlack() + roundingSlack(); }
     bool canRefine() const override;
     Placements refine(const Placements& coarse) override;
-    TailCost costOfTail(const Order& tail, Tick time) const override;
+    std::optional<TailCost> costOfTail(const Order& tail, Tick time) const override;
 
     Fixed greatestMultiplier() const override { return m_greatestMultiplier; }
     Number costUnit() const override { return Number::fromDouble(m_magnification); }
-    Number timeUnit() const override { return unit; }
+    Number timeOf(Tick tick) const override { return Number::ratio(tick, unit); }
     Fixed limitBelow(const Number& cost) const override { return (cost * costUnit()).floor().toInt().value(); }
     Number boundOf(Fixed value) const override;
 

@@ -3,6 +3,8 @@
 #include "core/algorithms/Run.h"
 #include "core/algorithms/exact/relaxation/Network.h"
 
+#include <deque>
+
 /// Estimates and good schedules, on which no proof depends.
 namespace schedex::relaxation {
 
@@ -12,15 +14,25 @@ struct MultiplierEstimate {
     std::vector<double> uncertainties;
 };
 
-/// Multipliers, in `costUnit`s, at which each job is roughly content with its place in a good schedule.
-MultiplierEstimate estimateMultipliers(const Instance& instance, const Schedule& schedule, double costUnit);
+/// Multipliers at which each job is roughly content with its place in a good schedule.
+MultiplierEstimate estimateMultipliers(const Instance& instance, const Schedule& schedule, const TimeModel& model);
 
-/// Each job where the path has it on average, or else where the schedule has it.
-Order repaired(const Path& path, const Schedule& schedule, double timeUnit);
+/// Where a relaxation would have a job end, and the share in which it runs the job on time at all.
+struct Wish {
+    double end = 0;
+    double share = 1;
+};
 
-/// By local search, from scratch.
-Order goodOrder(const Instance& instance, const Run& run);
+/// Each job where the paths have it on average, or else where the schedule has it.
+std::vector<Wish> wishesOf(const Instance& instance, const std::deque<Path>& paths, const Schedule& schedule,
+                           const TimeModel& model);
+/// Deals the jobs to the machines in the order of their wishes. Where late jobs count, those that would be late go
+/// last.
+Orders repaired(const Instance& instance, const std::vector<Wish>& wishes);
+
+/// By a brief local search, from scratch.
+Orders goodOrders(const Instance& instance, const Run& run);
 /// By a far shorter one, of about `effort` · n² steps.
-Order polished(const Instance& instance, const Order& order, int effort, const Run& run);
+Orders polished(const Instance& instance, const Orders& orders, int effort, const Run& run);
 
 } // namespace schedex::relaxation

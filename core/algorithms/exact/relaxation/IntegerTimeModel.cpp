@@ -1,62 +1,77 @@
 #include "core/algorithms/exact/relaxation/IntegerTimeModel.h"
 
+#include "core/algorithms/common/FloorDivision.h"
 #include "core/model/Errors.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <tuple>
 
 namespace schedex::relaxation {
+namespace {
 
-bool IntegerTimeModel::fits(const Instance& instance, double mostPlacements)
+constexpr double costHeadroom = 16;
+constexpr Tick finestSubdivision = 4096;
+/// Rounded times begin with at least so many steps in a job of mean length.
+constexpr Tick fewestStepsPerJob = 8;
+
+} // namespace
+
+bool IntegerTimeModel::fits(const Normalised& table)
 {
     try {
-        const Scale scale = scaleOf(instance);
-        constexpr double headroom = 8;
-        if (!fitsMachineWords(scale, headroom))
-            return false;
-        const IntegerTimeModel outline{instance, scale};
-        return outline.m_magnification > 0 && outline.timeCount() * instance.size() <= mostPlacements;
+        const Instance& instance = table.instance();
+        return (!instance.integerTimes || allIntegers(instance, &Job::p)) &&
+               fitsMachineWords(scaleOf(instance), costHeadroom);
     } catch (const NoSchedule&) {
         return false;
     }
 }
 
-IntegerTimeModel::IntegerTimeModel(const Instance& instance, const Scale& scale)
-    : m_scale(scale), m_jobs(scaled<std::int64_t>(instance, scale).jobs),
-      m_step(instance.integerTimes ? scale.time.toInt().value() : 1)
+IntegerTimeModel::IntegerTimeModel(const Normalised& table, const Number& ceiling)
+    : m_table(table), m_objective(table.instance().objective),
+      m_machines(std::min(table.instance().machines, table.instance().size())), m_isRounded(table.costGrain() == 0)
 {
-    std::int64_t slopeGrain = 0;
-    Tick timeGrain = instance.integerTimes ? m_step : 0;
-    for (IntegerJob& job : m_jobs) {
-        if (info(instance.objective).weights == Weights::Single) {
-            job.alpha = 0;
+    const Scale scale = scaleOf(table.instance());
+    Tick subdivision = m_isRounded ? finestSubdivision : 1;
+    while (subdivision > 1 && !fitsMachineWords(scale, costHeadroom * static_cast<double>(subdivision * subdivision)))
+        subdivision /= refinement;
+    readJobs(scale, subdivision);
+    findProgressions();
+    rankJobs();
+    findWindows();
+    chooseMagnification(scale, subdivision, ceiling);
+}
+
+void IntegerTimeModel::readJobs(const Scale& scale, Tick subdivision)
+{
+    const Instance& instance = m_table.instance();
+    m_ticksPerTime = scale.time * subdivision;
+    m_step = instance.integerTimes ? scale.time.toInt().value() : subdivision;
+    for (const ScaledJob<std::int64_t>& read : scaled<std::int64_t>(instance, scale).jobs) {
+        const Boxed<Number>& deadline = instance[static_cast<JobId>(m_jobs.size())].deadline;
+        IntegerJob& job = m_jobs.emplace_back(IntegerJob{read});
+        for (Tick* time : {&job.p, &job.r, &job.d})
+            *time *= subdivision;
+        if (deadline && deadline->toDouble() * scale.time.toDouble() < scale.horizon)
+            job.latestEnd = (*deadline * m_ticksPerTime).floor().toInt().value();
+        if (info(m_objective).weights == Weights::Single) {
+            job.alpha = m_objective == Objective::SquaredDeviation ? job.w : 0;
             job.beta = job.w;
         }
         m_stride = std::gcd(m_stride, job.p);
         m_work += job.p;
         m_waits = m_waits || job.alpha > 0 || job.r > 0;
-        slopeGrain = std::gcd(slopeGrain, std::gcd(job.alpha, job.beta));
-        timeGrain = std::gcd(timeGrain, std::gcd(job.p, std::gcd(job.r, job.d)));
     }
-    m_grain = std::max<std::int64_t>(1, slopeGrain * timeGrain);
-    findProgressions();
-    m_greatestMultiplier = greatestTerm(timeCount() + instance.size());
-    m_magnification = static_cast<Fixed>(static_cast<double>(m_greatestMultiplier) / (2 * scale.costCeiling));
+    while (canRefine() && m_work / instance.size() < fewestStepsPerJob * m_step)
+        m_step /= refinement;
+    if (m_objective == Objective::SquaredDeviation)
+        m_stride = m_step;
 }
 
-IntegerTimeModel::IntegerTimeModel(const Instance& instance) : IntegerTimeModel(instance, scaleOf(instance))
-{
-    for (const Progression& progression : m_progressions) {
-        for (Tick time = progression.from; time <= progression.to; time += m_stride)
-            m_times.push_back(time);
-    }
-    std::ranges::sort(m_times);
-    rankJobs();
-}
-
-/// A block that cannot move earlier for free has a job that starts at its release or ends at its due date. Its other
-/// times differ from that one by multiples of the stride.
+/// Under linear costs, a block that cannot move earlier for free has a job that starts at its release, or ends at its
+/// due date or its deadline. Its other times differ from that one by multiples of the stride.
 void IntegerTimeModel::findProgressions()
 {
     const bool earlinessCosts = std::ranges::any_of(m_jobs, [](const IntegerJob& job) { return job.alpha > 0; });
@@ -64,10 +79,14 @@ void IntegerTimeModel::findProgressions()
     for (const IntegerJob& job : m_jobs) {
         const Tick before = earlinessCosts ? std::min(m_work, job.r / m_stride * m_stride) : 0;
         around.push_back({job.r - before, job.r + m_work});
-        if (job.alpha == 0 || job.d <= 0)
+        if (!earlinessCosts)
             continue;
-        for (const Tick due : {job.d / m_step * m_step, (job.d + m_step - 1) / m_step * m_step})
-            around.push_back({std::max(due - m_work, due % m_stride), due + m_work});
+        for (const Tick date : {job.alpha > 0 ? job.d : 0, job.latestEnd < INT64_MAX ? job.latestEnd : 0}) {
+            for (const Tick due : {date / m_step * m_step, (date + m_step - 1) / m_step * m_step}) {
+                if (date > 0)
+                    around.push_back({std::max(due - m_work, due % m_stride), due + m_work});
+            }
+        }
     }
     std::ranges::sort(around, {}, [&](const Progression& times) {
         return std::pair{times.from % m_stride, times.from};
@@ -81,16 +100,6 @@ void IntegerTimeModel::findProgressions()
     }
 }
 
-double IntegerTimeModel::timeCount() const
-{
-    double count = 0;
-    for (const Progression& times : m_progressions) {
-        const Tick strides = (times.to - times.from) / m_stride;
-        count += static_cast<double>(strides + 1);
-    }
-    return count;
-}
-
 void IntegerTimeModel::rankJobs()
 {
     const auto count = static_cast<JobId>(m_jobs.size());
@@ -98,14 +107,14 @@ void IntegerTimeModel::rankJobs()
     std::iota(ranking.begin(), ranking.end(), 0);
     std::ranges::sort(ranking, {}, [&](JobId id) {
         const IntegerJob& job = m_jobs[id];
-        return std::tuple{job.d, job.p, -job.beta, job.alpha, job.r, id};
+        return std::tuple{job.d, job.p, -job.beta, job.alpha, job.r, job.latestEnd, id};
     });
     m_rank.resize(count);
     for (int place = 0; place < count; ++place)
         m_rank[ranking[place]] = place;
     for (JobId first = 0; first < count; ++first) {
         for (JobId second = 0; second < count; ++second)
-            m_precedes.push_back(static_cast<char>(m_rank[first] < m_rank[second] && dominates(first, second)));
+            m_leads.push_back(static_cast<char>(m_rank[first] < m_rank[second] && dominates(first, second)));
     }
 }
 
@@ -114,43 +123,179 @@ bool IntegerTimeModel::dominates(JobId first, JobId second) const
 {
     const IntegerJob& a = m_jobs[first];
     const IntegerJob& b = m_jobs[second];
-    return (m_waits ? a.p == b.p : a.p <= b.p) && a.r <= b.r && a.alpha <= b.alpha && a.beta >= b.beta;
+    return m_objective != Objective::WeightedLateJobs && (m_waits ? a.p == b.p : a.p <= b.p) && a.r <= b.r &&
+           a.alpha <= b.alpha && a.beta >= b.beta && a.latestEnd <= b.latestEnd;
 }
 
-std::int64_t IntegerTimeModel::costAt(const IntegerJob& job, Tick end)
+/// Once nothing is left to wait for, no machine stands idle while a job has yet to start.
+void IntegerTimeModel::findWindows()
 {
-    return std::max(job.alpha * (job.d - end), job.beta * (end - job.d));
+    Tick lastWait = 0;
+    std::vector<Tick> lengths;
+    for (const IntegerJob& job : m_jobs) {
+        lastWait = std::max({lastWait, job.r, job.alpha > 0 ? job.d + m_step : 0});
+        lengths.push_back(job.p);
+    }
+    std::ranges::sort(lengths, std::greater{});
+    m_leastLoad = (m_work - std::accumulate(lengths.begin(), lengths.begin() + m_machines - 1, Tick{0})) / m_machines;
+
+    for (JobId id = 0; id < std::ssize(m_jobs); ++id) {
+        IntegerJob& job = m_jobs[id];
+        Window window{job.p, lastWait + (m_work - job.p) / m_machines + job.p + (m_isRounded ? m_step : 0)};
+        for (JobId other = 0; other < std::ssize(m_jobs); ++other) {
+            window.first += precedes(other, id) ? length(other) : 0;
+            window.last -= precedes(id, other) ? length(other) : 0;
+        }
+        if (m_objective == Objective::WeightedLateJobs && !m_table.instance()[id].deadline) {
+            job.latestEnd = job.d;
+            job.latePlace = 1;
+        }
+        job.windows = {{std::max(window.first, job.r + job.p), std::min(window.last, job.latestEnd)}};
+        m_horizon = std::max(m_horizon, job.windows.front().last);
+    }
+    Tick end = m_horizon + 1;
+    for (IntegerJob& job : m_jobs)
+        job.latePlace = job.latePlace > 0 ? end += job.p : 0;
+}
+
+/// No placement costs more than a schedule. The multipliers get far more room, as they include rent.
+void IntegerTimeModel::chooseMagnification(const Scale& scale, Tick subdivision, const Number& ceiling)
+{
+    const auto jobs = static_cast<double>(m_jobs.size());
+    const auto shortest = static_cast<double>(std::ranges::min(m_jobs, {}, &IntegerJob::p).p);
+    double times = 0;
+    for (const Progression& progression : m_progressions)
+        times += static_cast<double>(progression.to - progression.from + 1);
+    const double longestPath = std::min(times, static_cast<double>(m_horizon) / shortest) + jobs;
+    m_greatestMultiplier = greatestTerm(m_machines * longestPath + jobs);
+
+    const Number scaledPerCost = scale.cost * (subdivision * subdivision);
+    const double reach = static_cast<double>(subdivision * subdivision) * scale.costCeiling;
+    double dearest = (m_table.reducedCost(ceiling) * scaledPerCost).toDouble();
+    for (const IntegerJob& job : m_jobs)
+        dearest += m_isRounded ? static_cast<double>(job.w * m_step * m_step) : 0;
+    m_magnification =
+        std::ilogb(static_cast<double>(m_greatestMultiplier) / (2 * std::min(reach, 256 * dearest + reach / 1024)));
+    m_fixedPerCost = scaledPerCost * Number::fromDouble(std::ldexp(1, m_magnification));
+}
+
+void IntegerTimeModel::narrow(const std::vector<std::vector<Range>>& ends)
+{
+    const double ticks = m_ticksPerTime.toDouble();
+    const auto tickOf = [&](double time) { return static_cast<Tick>(std::clamp(time * ticks, -1.0, 0x1.0p61)); };
+    for (JobId id = 0; id < std::ssize(m_jobs); ++id) {
+        // The prices let a late job go, whereas its deadline keeps it here.
+        if (m_objective == Objective::WeightedLateJobs && m_jobs[id].latePlace == 0)
+            continue;
+        const Window whole = m_jobs[id].windows.front();
+        std::vector<Window>& windows = m_jobs[id].windows = {};
+        for (const Range& stretch : ends[id]) {
+            const Window window{std::max(whole.first, tickOf(stretch.low * (1 - 0x1.0p-40)) - m_step),
+                                std::min(whole.last, tickOf(stretch.high * (1 + 0x1.0p-40)) + m_step)};
+            if (!windows.empty() && window.first <= windows.back().last)
+                windows.back().last = window.last;
+            else
+                windows.push_back(window);
+        }
+    }
+}
+
+void IntegerTimeModel::forEachRun(const IntegerJob& job, const std::function<void(Tick, Tick)>& visit) const
+{
+    for (const Window& window : job.windows) {
+        for (const auto& [from, to] : m_progressions) {
+            const Tick first = from - floorQuotient(std::min(Tick{0}, from - window.first), m_stride) * m_stride;
+            if (const Tick last = std::min(to, window.last); first <= last)
+                visit(first, last);
+        }
+    }
+}
+
+double IntegerTimeModel::placementCount() const
+{
+    double count = 0;
+    for (const IntegerJob& job : m_jobs) {
+        count += job.latePlace > 0 ? 1 : 0;
+        forEachRun(job, [&](Tick first, Tick last) {
+            count += static_cast<double>(last - first) / static_cast<double>(m_stride) + 1;
+        });
+    }
+    return count;
+}
+
+std::int64_t IntegerTimeModel::costAt(const IntegerJob& job, Tick end) const
+{
+    const Tick lateness = end - job.d;
+    if (m_objective == Objective::SquaredDeviation)
+        return job.w * lateness * lateness;
+    if (m_objective == Objective::WeightedLateJobs)
+        return lateness > 0 ? job.w : 0;
+    return std::max(-job.alpha * lateness, job.beta * lateness);
+}
+
+Fixed IntegerTimeModel::magnified(std::int64_t cost) const
+{
+    if (m_magnification < 0)
+        return cost >> -m_magnification;
+    return cost > m_greatestMultiplier >> m_magnification ? INT64_MAX : cost << m_magnification;
 }
 
 std::vector<Placement> IntegerTimeModel::placementsOf(JobId job, Fixed limit) const
 {
     const IntegerJob& placed = m_jobs[job];
-    Tick earliest = placed.p;
-    Tick latest = m_times.back();
-    for (JobId other = 0; other < std::ssize(m_jobs); ++other) {
-        earliest += precedes(other, job) ? length(other) : 0;
-        latest -= precedes(job, other) ? length(other) : 0;
-    }
-    const auto first = std::ranges::lower_bound(m_times, std::max(earliest, placed.r + placed.p));
-    const auto last = std::upper_bound(first, m_times.end(), latest);
     std::vector<Placement> placements;
-    placements.reserve(last - first);
-    for (const Tick end : std::span{first, last}) {
-        if (const Fixed cost = costAt(placed, end) * m_magnification; cost <= limit)
-            placements.push_back({end, cost});
-    }
+    const auto addRun = [&](Tick first, Tick last) {
+        for (Tick end = first; end <= last; end += m_stride) {
+            if (const Fixed cost = magnified(costAt(placed, end)); cost <= limit)
+                placements.push_back({end, cost});
+        }
+    };
+    forEachRun(placed, addRun);
+    if (placed.latePlace > 0)
+        addRun(placed.latePlace, placed.latePlace);
+    if (!std::ranges::is_sorted(placements, {}, &Placement::end))
+        std::ranges::sort(placements, {}, &Placement::end);
     return placements;
+}
+
+Placements IntegerTimeModel::refine(const Placements& coarse)
+{
+    m_step /= refinement;
+    Placements fine(coarse.size());
+    for (std::size_t id = 0; id < coarse.size(); ++id) {
+        const IntegerJob& job = m_jobs[id];
+        Tick end = job.r + job.p;
+        for (const Placement& placement : coarse[id]) {
+            const Tick last = std::min(job.latestEnd, placement.end + refinement / 2 * m_step);
+            for (end = std::max(end, placement.end - refinement / 2 * m_step); end <= last; end += m_step) {
+                if (const Fixed cost = magnified(costAt(job, end)); cost <= m_greatestMultiplier)
+                    fine[id].push_back({end, cost});
+            }
+        }
+    }
+    return fine;
 }
 
 bool IntegerTimeModel::mayOpenBlock(JobId job, Tick end) const
 {
     const IntegerJob& opening = m_jobs[job];
-    return end == opening.r + opening.p || costAt(opening, end - m_step) > costAt(opening, end);
+    return end == opening.r + opening.p || end > m_horizon || costAt(opening, end - m_step) > costAt(opening, end);
 }
 
 bool IntegerTimeModel::mayCloseBlock(JobId job, Tick end) const
 {
-    return m_waits ? costAt(m_jobs[job], end + m_step) >= costAt(m_jobs[job], end) : end == m_work;
+    const IntegerJob& closing = m_jobs[job];
+    if (neverWaits())
+        return end >= m_leastLoad;
+    return end + m_step > closing.latestEnd || costAt(closing, end + m_step) >= costAt(closing, end);
+}
+
+/// With the true ends x and y away, the saving changes by a linear term in each, and by (b.w − a.w)(x² − y²).
+std::int64_t IntegerTimeModel::hiddenSaving(const IntegerJob& a, const IntegerJob& b, Tick time) const
+{
+    const std::int64_t slopes = std::abs(b.w * (time - a.p + b.p - b.d) - a.w * (time - a.d)) +
+                                std::abs(a.w * (time + b.p - a.d) - b.w * (time + b.p - b.d));
+    return (slopes + std::abs(b.w - a.w) * m_step) * m_step;
 }
 
 bool IntegerTimeModel::mayMeet(JobId first, JobId second, Tick time) const
@@ -159,20 +304,39 @@ bool IntegerTimeModel::mayMeet(JobId first, JobId second, Tick time) const
     const IntegerJob& b = m_jobs[second];
     const Tick start = time - a.p;
     const Tick end = time + b.p;
+    if (first == second || leads(second, first))
+        return end > m_horizon;
+    const Tick doubt = m_isRounded ? 1 : 0;
+    if (end > m_horizon || (start < b.r + doubt && a.r < b.r) ||
+        (end + doubt > a.latestEnd && a.latestEnd < b.latestEnd))
+        return true;
     const std::int64_t saving = costAt(b, start + b.p) + costAt(a, end) - costAt(a, time) - costAt(b, end);
-    const bool cheaper = saving >= static_cast<std::int64_t>(m_rank[first] > m_rank[second]);
-    return first != second && !precedes(second, first) && (cheaper || start < b.r);
+    return m_isRounded ? saving + hiddenSaving(a, b, time) >= 0
+                       : saving >= static_cast<std::int64_t>(m_rank[first] > m_rank[second]);
+}
+
+Fixed IntegerTimeModel::slack() const
+{
+    Fixed slack = m_magnification < 0 ? std::ssize(m_jobs) : 0;
+    if (m_isRounded) {
+        const std::int64_t weight = std::transform_reduce(m_jobs.begin(), m_jobs.end(), std::int64_t{0}, std::plus{},
+                                                          [](const IntegerJob& job) { return job.w; });
+        slack += magnified(weight * m_step * m_step) / 4 + 1;
+    }
+    return slack;
 }
 
 Fixed IntegerTimeModel::limitBelow(const Number& cost) const
 {
-    const Number grains = (cost * m_scale.cost / m_grain).ceil() - 1;
-    return grains.toInt().value() * m_grain * m_magnification;
+    const Number reduced = m_table.reducedCost(cost);
+    const Number& grain = m_table.costGrain();
+    const Number cheaper = m_isRounded ? reduced : ((reduced / grain).ceil() - 1) * grain;
+    return (cheaper * m_fixedPerCost).floor().toInt().value() + (m_isRounded ? slack() : 0);
 }
 
 Number IntegerTimeModel::boundOf(Fixed value) const
 {
-    return Number::ratio(value, Wide{m_grain} * m_magnification).ceil() * m_grain / m_scale.cost;
+    return m_table.restoredBound((value - (m_isRounded ? slack() : 0)) / m_fixedPerCost);
 }
 
 } // namespace schedex::relaxation

@@ -3,6 +3,11 @@
 #include <algorithm>
 
 namespace schedex::relaxation {
+namespace {
+
+const std::size_t pathsKeptPerJob = knob("KEPT", 2);
+
+} // namespace
 
 bool Iteration::isSchedule() const
 {
@@ -38,12 +43,14 @@ const Iteration& LagrangianDual::iterate(const Network& network, Fixed ceiling)
 {
     ++m_iterations;
     m_latest.multipliers = proposal();
-    network.measure(m_latest.multipliers, m_distances);
-    m_latest.bound = m_distances.back();
+    m_latest.bound = network.measure(m_latest.multipliers, m_distances);
     m_latest.path = network.cheapestPath(m_latest.multipliers, m_distances);
     m_latest.visits.assign(m_latest.multipliers.size(), 0);
     for (const Visit& visit : m_latest.path)
-        ++m_latest.visits[visit.job];
+        m_latest.visits[visit.job] += network.machines();
+    m_latestPaths.push_back(m_latest.path);
+    if (m_latestPaths.size() > pathsKeptPerJob * m_latest.visits.size())
+        m_latestPaths.pop_front();
     if (m_latest.bound > m_best.bound || m_latest.isSchedule())
         m_best = m_latest;
 

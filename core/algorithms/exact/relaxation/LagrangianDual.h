@@ -4,13 +4,15 @@
 #include "core/algorithms/exact/relaxation/Heuristics.h"
 #include "core/algorithms/exact/relaxation/Network.h"
 
+#include <deque>
+
 namespace schedex::relaxation {
 
 /// The cheapest path at some multipliers.
 struct Iteration {
     Multipliers multipliers;
     Path path;
-    /// How often the path runs each job.
+    /// How often each job runs, with this path on every machine.
     std::vector<int> visits;
     /// No path that runs each job once costs less.
     Fixed bound = -unreached;
@@ -32,6 +34,8 @@ public:
     /// Since the last restart.
     const Iteration& best() const { return m_best; }
     int iterations() const { return m_iterations; }
+    /// The latest paths. Near the top, their mean runs each job about once.
+    const std::deque<Path>& latestPaths() const { return m_latestPaths; }
 
 private:
     Multipliers proposal() const;
@@ -40,6 +44,7 @@ private:
     double m_greatestMultiplier;
     Iteration m_latest;
     Iteration m_best;
+    std::deque<Path> m_latestPaths;
     Distances m_distances;
     int m_iterations = 0;
 };

@@ -1,5 +1,7 @@
 #include "core/algorithms/exact/relaxation/Narrator.h"
 
+#include "core/algorithms/exact/GapPicture.h"
+#include "core/algorithms/exact/relaxation/Branching.h"
 #include "core/model/Text.h"
 
 #include <algorithm>
@@ -7,20 +9,6 @@
 
 namespace schedex::relaxation {
 namespace {
-
-enum Line {
-    StartLine = 1,
-    RelaxLine,
-    LoopLine,
-    PathLine,
-    MultiplierLine,
-    RepairLine,
-    EliminateLine,
-    StallLine,
-    NeighbourLine,
-    SearchLine,
-    TightenLine,
-};
 
 constexpr std::size_t mostNames = 3;
 constexpr const char* tanaka = "Tanaka, Fujikuma and Araki 2009";
@@ -33,20 +21,17 @@ std::size_t countOf(const Placements& placements)
     return count;
 }
 
-/// A bound reads better as a decimal than as a fraction of a thousand.
-std::string inWords(const Number& bound)
-{
-    return bound.decimalPlaces().value_or(INT32_MAX) <= 3 ? bound.toDecimal(3) : bound.toBrief();
-}
-
 } // namespace
 
-Narrator::Narrator(const Bounds& whole, Run& run) : m_whole(whole), m_run(run)
+Narrator::Narrator(const Bounds& whole, Run& run, bool priced) : m_whole(whole), m_run(run), m_isPriced(priced)
 {
     m_episode.emplace(Episode{Picture{whole, whole, allJobs(whole.instance())}});
-    run.usePseudocode({
+    std::vector<std::string> lines{
         "upper bound: the cost of a good schedule",
-        "let jobs run any number of times",
+        "let jobs overlap, but pay for machine time",
+        "  each job takes its cheapest start",
+        "  prices: up where too many jobs run",
+        priced ? "instead, let jobs run any number of times" : "let jobs run any number of times",
         "until the bounds meet:",
         "  lower bound: the cheapest path through time",
         "  multipliers: up if missing, down if doubled",
@@ -55,20 +40,38 @@ Narrator::Narrator(const Bounds& whole, Run& run) : m_whole(whole), m_run(run)
         "  when the lower bound stalls:",
         "    forbid neighbours that should swap",
         "    search the orders that are left",
-        "    refine time, or make some jobs run once",
-    });
+        branches(whole.instance()) ? "    split a job's window, and bound each part"
+                                   : "    refine time, or make some jobs run once",
+    };
+    if (!priced)
+        lines.erase(lines.begin() + PriceLine, lines.begin() + RelaxLine);
+    run.usePseudocode(std::move(lines));
 }
 
-std::string Narrator::inCosts(Fixed value) const
+std::string Narrator::inWords(const Number& bound)
 {
-    return (Number{value} / m_episode->model->costUnit()).toDecimal(2);
+    return bound.decimalPlaces().value_or(INT32_MAX) <= 3 ? bound.toDecimal(3) : exact::inDecimals(bound);
+}
+
+std::string Narrator::multiplierOf(const Iteration& iteration, JobId job) const
+{
+    const TimeModel& model = *m_episode->model;
+    return (iteration.multipliers[job] / model.costUnit() + model.fixedCost(job)).toDecimal(2);
+}
+
+std::string Narrator::valueOf(Fixed bound) const
+{
+    Number value = bound / m_episode->model->costUnit();
+    for (JobId job = 0; job < bounds().instance().size(); ++job)
+        value += m_episode->model->fixedCost(job);
+    return value.toDecimal(2);
 }
 
 void Narrator::started()
 {
-    if (StepWriter step = m_run.milestone("start", StartLine)) {
-        step.say("Any schedule is an upper bound on the optimum. In order of {} the jobs cost {}.",
-                 info(m_whole.instance().objective).readsDue ? "due date" : "release", m_whole.upper());
+    if (StepWriter step = milestone("start", StartLine)) {
+        step.say("Any schedule is an upper bound on the optimum. This one, by a quick rule, costs {}.",
+                 m_whole.upper());
         if (m_whole.haveMet())
             step.say("Nothing costs less than that.");
         m_episode->picture.drawBest(step);
@@ -78,15 +81,16 @@ void Narrator::started()
 
 void Narrator::improved(Source source)
 {
-    constexpr std::array<std::pair<Line, std::string_view>, 5> sources{{
+    constexpr std::array<std::pair<Line, std::string_view>, 6> sources{{
         {StartLine, "Moving and exchanging jobs gives a better schedule"},
         {StartLine, "Assigning the jobs to the ends 1, 2, 3, … gives a better order"},
         {RepairLine, "This path needs no repair: it is a schedule"},
         {RepairLine, "Dropping a path's repeats and putting its missing jobs back gives a better schedule"},
         {SearchLine, "The search finds a better order among the starts that are left"},
+        {ChoiceLine, "Dealing the jobs to the machines in the order of their cheapest starts gives a better schedule"},
     }};
     const auto& [line, origin] = sources.at(static_cast<std::size_t>(source));
-    if (StepWriter step = m_run.milestone("improve", line)) {
+    if (StepWriter step = milestone("improve", line)) {
         step.say("{}. The upper bound falls to {}.", origin, bounds().upper());
         m_episode->picture.drawBest(step);
         m_episode->picture.drawBounds(step, m_episode->iteration);
@@ -97,9 +101,11 @@ void Narrator::relaxed(const TimeModel& model, const Network& network)
 {
     m_episode->model = &model;
     m_episode->picture.use(model);
-    if (StepWriter step = m_run.milestone("relax", RelaxLine)) {
+    if (StepWriter step = milestone("relax", RelaxLine)) {
         const Placements placements = network.placements(bounds().instance().size());
         m_episode->starts = countOf(placements);
+        if (m_episode->pricedBound)
+            step.say("The prices get no further, but they rule out every start that is too dear.");
         step.say("The jobs have {} between them{}. Now let each run any number of times, and earn a reward, its "
                  "multiplier, for every run. The cheapest such plan is a shortest path through time.",
                  counted(m_episode->starts, "possible start"), model.canRefine() ? " on a coarse grid" : "");
@@ -138,17 +144,16 @@ void Narrator::explainMultipliers(const Iteration& next)
     for (JobId job = 0; job < shown.multipliers.size() && !m_episode->explainedMultipliers; ++job) {
         const bool missing = shown.visits[job] == 0;
         if (shown.visits[job] == 1 || (next.multipliers[job] > shown.multipliers[job]) != missing ||
-            inCosts(next.multipliers[job]) == inCosts(shown.multipliers[job]))
+            multiplierOf(next, job) == multiplierOf(shown, job))
             continue;
         m_episode->explainedMultipliers = true;
-        if (StepWriter step = m_run.step("prices", MultiplierLine)) {
+        if (StepWriter step = detail("prices", MultiplierLine)) {
             const std::string fault = fmt::format("{} {}", nameOf(job), missing ? "is left out" : "is repeated");
             step.ask(fault + ". What should happen to its multiplier, the reward for running it?",
                      {"It rises", "It falls"}, missing ? 0 : 1);
             step.say("{}, so its multiplier {} from {} to {}. A real schedule runs every job once, so multipliers "
                      "change only what cheating is worth.",
-                     fault, missing ? "rises" : "falls", inCosts(shown.multipliers[job]),
-                     inCosts(next.multipliers[job]));
+                     fault, missing ? "rises" : "falls", multiplierOf(shown, job), multiplierOf(next, job));
             step.why({.reason = "The path's value grows by 1 − nⱼ for each unit of μⱼ, where nⱼ counts the job's runs. "
                                 "These slopes are a subgradient: they point towards a higher bound. Shor's r-algorithm "
                                 "turns them into the moves, of which only those that raise the bound are shown.",
@@ -164,25 +169,27 @@ Why Narrator::whyBound(const Iteration& iteration) const
 {
     constexpr std::size_t mostTerms = 4;
     std::vector<std::string> terms;
-    Fixed cost = iteration.bound;
+    const TimeModel& model = *m_episode->model;
+    Number cost = 0;
+    for (const Visit& visit : iteration.path)
+        cost += model.machines() * (visit.cost / model.costUnit() + model.fixedCost(visit.job));
     for (JobId job = 0; job < iteration.multipliers.size(); ++job) {
         const int shortfall = 1 - iteration.visits[job];
-        const Fixed multiplier = iteration.multipliers[job];
-        cost -= multiplier * shortfall;
+        const std::string multiplier = multiplierOf(iteration, job);
         if (shortfall == 0 || terms.size() > mostTerms)
             continue;
         const std::string times = std::abs(shortfall) == 1 ? "" : fmt::format("{}·", std::abs(shortfall));
         terms.push_back(terms.size() == mostTerms
                             ? " + …"
                             : fmt::format(" {} {}{}", shortfall > 0 ? "+" : "−", times,
-                                          multiplier < 0 ? "(" + inCosts(multiplier) + ")" : inCosts(multiplier)));
+                                          multiplier.starts_with('-') ? "(" + multiplier + ")" : multiplier));
     }
     return {.reason =
                 "A path adds the multiplier μⱼ of a job that it leaves out, and takes it off for each extra run; nⱼ "
                 "counts the runs. Any schedule that could beat the best is a path whose value is its cost, so "
                 "none costs less than the least value.",
-            .formula = fmt::format("value = cost + Σμⱼ(1 − nⱼ)\n≈ {}{} ≈ {}", inCosts(cost),
-                                   terms.empty() ? " + 0" : joined(terms, ""), inCosts(iteration.bound)),
+            .formula = fmt::format("value = cost + Σμⱼ(1 − nⱼ)\n≈ {}{} ≈ {}", cost.toDecimal(2),
+                                   terms.empty() ? " + 0" : joined(terms, ""), valueOf(iteration.bound)),
             .source = tanaka};
 }
 
@@ -193,18 +200,22 @@ void Narrator::multipliersUpdated(const LagrangianDual& dual)
     const Iteration& iteration = dual.best();
     m_episode->iteration = dual.iterations();
     if (m_episode->shown) {
-        const bool looksTheSame = inCosts(iteration.bound) == inCosts(m_episode->shown->bound);
+        const bool looksTheSame = valueOf(iteration.bound) == valueOf(m_episode->shown->bound);
         if (looksTheSame && !iteration.isSchedule() && !bounds().haveMet())
             return;
         explainMultipliers(iteration);
     }
-    if (StepWriter step = m_run.step("bound", PathLine)) {
-        step.say("Round {}: the cheapest path {}.", m_episode->iteration, faultsOf(iteration));
+    if (StepWriter step = detail("bound", PathLine)) {
+        step.say("Round {}: the cheapest path{} {}.", m_episode->iteration,
+                 m_episode->model->machines() > 1 ? ", which every machine takes," : "", faultsOf(iteration));
         if (iteration.bound <= 0)
-            step.say("Its cost and multipliers come to {}, which proves nothing yet.", inCosts(iteration.bound));
-        else if (m_episode->model->slack() == 0 && inCosts(iteration.bound) != bounds().lower().toDecimal(2))
+            step.say("Its cost and multipliers come to {}, which proves nothing yet.", valueOf(iteration.bound));
+        else if (m_episode->model->boundOf(iteration.bound) < bounds().lower())
+            step.say("Its cost and multipliers come to {}, still below the bound of {}.", valueOf(iteration.bound),
+                     inWords(bounds().lower()));
+        else if (m_episode->model->slack() == 0 && valueOf(iteration.bound) != bounds().lower().toDecimal(2))
             step.say("Its cost and multipliers come to {}. Rounded up to a possible cost, the bound is {}.",
-                     inCosts(iteration.bound), inWords(bounds().lower()));
+                     valueOf(iteration.bound), inWords(bounds().lower()));
         else
             step.say("Its cost and multipliers show that no schedule costs less than {}.", inWords(bounds().lower()));
         step.why(whyBound(iteration));
@@ -220,19 +231,26 @@ void Narrator::conclude(StepWriter& step)
     m_episode->finished = true;
     m_episode->picture.drawBest(step);
     m_episode->picture.drawBounds(step, m_episode->iteration);
-    m_episode->picture.drawStarts(step, Placements(bounds().instance().size()));
+    if (m_episode->model && m_episode->partsShown == 0)
+        m_episode->picture.drawStarts(step, Placements(bounds().instance().size()));
 }
 
 void Narrator::boundsMet()
 {
     if (!bounds().haveMet() || m_episode->finished)
         return;
-    if (StepWriter step = m_run.milestone("proof", LoopLine)) {
-        step.say("The bounds meet: no path is cheap enough to be a better schedule.");
-        step.why({.reason = "If a better schedule existed, an optimal one would still be among the paths, with its "
-                            "cost as its value. No path that is left has so low a value.",
-                  .formula = fmt::format("lower bound = {} = upper bound", bounds().upper()),
-                  .source = tanaka});
+    if (StepWriter step = milestone("proof", LoopLine)) {
+        const bool hasPaths = m_episode->model != nullptr;
+        step.say("The bounds meet{}.", m_episode->partsShown > 0 ? ": no part is left that could hold a better schedule"
+                                       : hasPaths                ? ": no path is cheap enough to be a better schedule"
+                                                                 : "");
+        step.why(
+            {.reason = hasPaths
+                           ? "If a better schedule existed, an optimal one would still be among the paths, with its "
+                             "cost as its value. No path that is left has so low a value."
+                           : "No schedule costs less than the lower bound, and this one costs no more.",
+             .formula = fmt::format("lower bound = {} = upper bound", bounds().upper()),
+             .source = tanaka});
         conclude(step);
     }
 }
@@ -247,7 +265,7 @@ void Narrator::eliminated(const Network& network)
         boundsMet();
     if (left == 0 || left == m_episode->starts)
         return;
-    if (StepWriter step = m_run.step("eliminate", EliminateLine)) {
+    if (StepWriter step = detail("eliminate", EliminateLine)) {
         const std::string removed = counted(m_episode->starts - left, "start");
         if (std::exchange(m_episode->explainedElimination, true)) {
             step.say("The same test against {} rules out {}, and leaves {}.", bounds().upper(), removed, grouped(left));
@@ -271,7 +289,7 @@ void Narrator::eliminated(const Network& network)
 
 void Narrator::orderedNeighbours(const Iteration& iteration)
 {
-    StepWriter step = m_run.milestone("neighbours", NeighbourLine);
+    StepWriter step = milestone("neighbours", NeighbourLine);
     if (!step)
         return;
     step.say(
@@ -298,7 +316,7 @@ void Narrator::orderedNeighbours(const Iteration& iteration)
 
 void Narrator::searched(const BeamResult& beam)
 {
-    if (StepWriter step = m_run.milestone("search", SearchLine)) {
+    if (StepWriter step = milestone("search", SearchLine)) {
         if (beam.exhaustive) {
             step.say("Building real orders from the starts that are left takes {}, and none does better.",
                      counted(beam.tried, "step"));
@@ -316,7 +334,7 @@ void Narrator::searched(const BeamResult& beam)
 
 void Narrator::refined(const Network& network)
 {
-    if (StepWriter step = m_run.milestone("refine", TightenLine)) {
+    if (StepWriter step = milestone("refine", TightenLine)) {
         const Placements placements = network.placements(bounds().instance().size());
         m_episode->starts = countOf(placements);
         step.say("Rounding to the grid accounts for much of the gap, so the times that are left are cut finer, into "
@@ -335,7 +353,7 @@ void Narrator::refined(const Network& network)
 
 void Narrator::augmented(const Order& jobs, const Iteration& iteration)
 {
-    if (StepWriter step = m_run.milestone("remember", TightenLine)) {
+    if (StepWriter step = milestone("remember", TightenLine)) {
         step.say("Paths still cheat on {}. From now on a path remembers whether it has run {}, and must do so exactly "
                  "once.",
                  namesOf(bounds().instance(), jobs), jobs.size() == 1 ? "that job" : "each of them");
@@ -369,7 +387,7 @@ void Narrator::split(const Orders& groups)
     m_inGroups = groups.size() > 1;
     if (!m_inGroups)
         return;
-    if (StepWriter step = m_run.milestone("split", StartLine)) {
+    if (StepWriter step = milestone("split", StartLine)) {
         step.say("The schedule falls into {} groups, which are solved one at a time. If their optima do not overlap, "
                  "they make up the optimum of the whole.",
                  groups.size());
@@ -382,7 +400,7 @@ void Narrator::focused(const Bounds& part, const Order& ids)
     m_episode.emplace(Episode{Picture{m_whole, part, ids}});
     if (!m_inGroups)
         return;
-    if (StepWriter step = m_run.step("group", StartLine)) {
+    if (StepWriter step = detail("group", StartLine)) {
         step.say("Alone on the machine, {} cost {} in this order.", namesOf(m_whole.instance(), ids), part.upper());
         m_episode->picture.drawBest(step);
         m_episode->picture.drawBounds(step, 0);
@@ -391,7 +409,7 @@ void Narrator::focused(const Bounds& part, const Order& ids)
 
 void Narrator::united(const Orders& groups)
 {
-    if (StepWriter step = m_run.milestone("unite", StartLine)) {
+    if (StepWriter step = milestone("unite", StartLine)) {
         step.say("Some groups' optima overlap, so those groups are united and solved again. That leaves {}.",
                  counted(groups.size(), "group"));
         drawGroups(step, groups);
@@ -403,7 +421,7 @@ void Narrator::leftGroups()
     m_episode.reset();
     if (!m_inGroups || !m_whole.haveMet())
         return;
-    if (StepWriter step = m_run.milestone("proof", LoopLine)) {
+    if (StepWriter step = milestone("proof", LoopLine)) {
         step.say("The groups' optima add up to {}, which this schedule reaches. Sharing a machine cannot make them "
                  "cheaper, so it is optimal.",
                  m_whole.upper());

@@ -12,10 +12,10 @@ class Sieve
 public:
     Sieve(const Network& network, Fixed limit, const Multipliers& multipliers, const Run& run)
         : m_old(network), m_run(run), m_multipliers(multipliers), m_room(network.vertexCount(), -unreached),
-          m_exits(network.vertexCount(), 0), m_renamed(network.vertexCount(), noVertex)
+          m_exits(network.vertexCount(), 0), m_renamed(network.vertexCount(), noVertex), m_new(network.machines())
     {
-        network.measure(multipliers, m_fromSource);
-        m_room.back() = limit;
+        const Fixed bound = network.measure(multipliers, m_fromSource);
+        m_room.back() = m_fromSource.back() + limit - bound;
     }
 
     std::optional<Network> sift()
@@ -120,11 +120,11 @@ Vertex Network::close(Tick time)
     return sink();
 }
 
-void Network::measure(const Multipliers& multipliers, Distances& fromSource) const
+Fixed Network::measure(const Multipliers& multipliers, Distances& fromSource) const
 {
     fromSource.resize(m_times.size());
     Fixed* const distances = fromSource.data();
-    distances[0] = multipliers.total();
+    distances[0] = 0;
     Fixed* head = distances + 1;
     Fixed least = unreached;
     for (const Arc& arc : m_arcs) {
@@ -135,6 +135,7 @@ void Network::measure(const Multipliers& multipliers, Distances& fromSource) con
         // Distances stay below a quarter of `unreached`, so this lifts `least` above them all.
         least += last * unreached;
     }
+    return multipliers.total() + m_machines * fromSource.back();
 }
 
 Distances Network::distancesToSink(const Multipliers& multipliers) const
@@ -158,7 +159,7 @@ Path Network::cheapestPath(const Multipliers& multipliers, const Distances& from
             return fromSource[way.from] + multipliers.weigh(way) == fromSource[head];
         });
         if (arc.job != noJob)
-            path.push_back({arc.job, time(head)});
+            path.push_back({arc.job, time(head), arc.cost});
         head = arc.from;
     }
     std::ranges::reverse(path);
@@ -170,6 +171,21 @@ std::optional<Network> Network::within(Fixed limit, const Multipliers& multiplie
     if (isEmpty())
         return Network{};
     return Sieve{*this, limit, multipliers, run}.sift();
+}
+
+Network Network::within(std::span<const Window> windows) const
+{
+    Network kept{m_machines};
+    kept.reserve(arcCount());
+    std::vector<Vertex> renamed(m_times.size());
+    for (Vertex head = 1; head < vertexCount(); ++head) {
+        for (const Arc& arc : arcsInto(head)) {
+            if (renamed[arc.from] != noVertex && (arc.job == noJob || windows[arc.job].holds(time(head))))
+                kept.add(renamed[arc.from], arc.job, arc.cost);
+        }
+        renamed[head] = kept.close(time(head));
+    }
+    return renamed.back() == noVertex ? Network{} : kept;
 }
 
 Placements Network::placements(int jobs) const

@@ -40,6 +40,7 @@ private:
 struct Visit {
     JobId job = noJob;
     Tick end = 0;
+    Fixed cost = 0;
 };
 
 /// A relaxed schedule, in which a job may run any number of times.
@@ -47,11 +48,13 @@ using Path = std::vector<Visit>;
 /// One value for each vertex.
 using Distances = std::vector<Fixed>;
 
-/// An acyclic graph whose paths, from the first vertex to the last, are relaxed schedules. Arcs lead to later
-/// vertices, and every vertex can be reached. With the source alone there is no path.
+/// An acyclic graph whose paths, from the first vertex to the last, are relaxed schedules of one machine. Arcs lead to
+/// later vertices, and every vertex can be reached. With the source alone there is no path.
 class Network
 {
 public:
+    explicit Network(int machines = 1) : m_machines(machines) {}
+
     /// Adds an arc into the vertex that is closed next.
     void add(Vertex from, JobId job = noJob, Fixed cost = 0)
     {
@@ -61,6 +64,7 @@ public:
     Vertex close(Tick time);
     void reserve(std::size_t arcs) { m_arcs.reserve(arcs); }
 
+    int machines() const { return m_machines; }
     bool isEmpty() const { return m_arcs.empty(); }
     std::size_t arcCount() const { return m_arcs.size(); }
     Vertex vertexCount() const { return static_cast<Vertex>(m_times.size()); }
@@ -71,18 +75,22 @@ public:
         return {m_arcs.data() + m_firstArc[vertex], m_arcs.data() + m_firstArc[vertex + 1]};
     }
 
-    /// The cheapest way to each vertex, counted from the sum of the multipliers. The sink's is the Lagrangian bound.
-    void measure(const Multipliers& multipliers, Distances& fromSource) const;
+    /// The cheapest way to each vertex. Returns the Lagrangian bound: the sum of the multipliers, and the cheapest path
+    /// once for each machine.
+    Fixed measure(const Multipliers& multipliers, Distances& fromSource) const;
     /// The cheapest way on from each vertex.
     Distances distancesToSink(const Multipliers& multipliers) const;
     Path cheapestPath(const Multipliers& multipliers, const Distances& fromSource) const;
 
-    /// Only the arcs on a path that costs at most `limit`, and without vertices that merely pass a path on.
+    /// Only the arcs on a path that keeps the bound within `limit`, and without vertices that merely pass a path on.
     /// Empty if the run stops.
     std::optional<Network> within(Fixed limit, const Multipliers& multipliers, const Run& run) const;
+    /// Only the arcs that end each job in its window.
+    Network within(std::span<const Window> windows) const;
     Placements placements(int jobs) const;
 
 private:
+    int m_machines;
     std::vector<Arc> m_arcs;
     std::vector<std::uint32_t> m_firstArc{0, 0};
     std::vector<Tick> m_times{0};

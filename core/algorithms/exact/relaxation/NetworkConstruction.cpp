@@ -16,7 +16,7 @@ class NetworkBuilder
 {
 public:
     NetworkBuilder(const TimeModel& model, const Placements& placements, Neighbours neighbours)
-        : m_model(model), m_neighbours(neighbours)
+        : m_model(model), m_neighbours(neighbours), m_network(model.machines())
     {
         std::size_t count = 0;
         for (const std::vector<Placement>& ofJob : placements) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <span>
 
 namespace schedex::relaxation {
 namespace {
@@ -14,6 +16,11 @@ constexpr double halfRow = 0.36;
 constexpr int mostLabelled = 2;
 constexpr int mostNamedRows = 10;
 constexpr double fewestIterations = 5;
+constexpr std::size_t mostJobsDrawn = 2000;
+constexpr int pricePoints = 256;
+constexpr int endsPerTime = 4;
+/// Above each machine, for the jobs that find no room on one.
+constexpr int mostLanes = 2;
 
 Curve box(Range times, double row, JobId job)
 {
@@ -41,7 +48,7 @@ Tick spacingOf(const Placements& placements)
 
 Number Picture::startOf(const Visit& visit) const
 {
-    return Number{visit.end - m_model->length(visit.job)} / m_model->timeUnit();
+    return m_model->timeOf(visit.end - m_model->length(visit.job));
 }
 
 void Picture::drawOthers(StepWriter& step) const
@@ -56,9 +63,11 @@ void Picture::drawOthers(StepWriter& step) const
 
 void Picture::drawBest(StepWriter& step) const
 {
+    if (m_ids.size() > mostJobsDrawn)
+        return;
     drawOthers(step);
     for (const Piece& piece : m_part.schedule())
-        step.place(m_ids[piece.job], 0, piece.start, piece.end);
+        step.place(m_ids[piece.job], piece.machine, piece.start, piece.end);
     markBestStarts(step);
 }
 
@@ -69,17 +78,72 @@ void Picture::drawPath(StepWriter& step, const Iteration& iteration) const
     for (const Visit& visit : iteration.path) {
         const Number start = startOf(visit);
         Bar bar{m_ids[visit.job], 0, start, start + m_part.instance()[visit.job].p};
-        if (iteration.visits[visit.job] > 1) {
+        // Every machine takes the same path, so only a repeat within it is worth a mark.
+        if (iteration.visits[visit.job] > m_model->machines()) {
             bar.label = fmt::format("×{}", iteration.visits[visit.job]);
             bar.tone = Tone::Bad;
         }
-        step.put(StepWriter::scheduleLayer, StepWriter::partIndex(bar.job, drawn[visit.job]++), bar);
+        for (; bar.machine < m_model->machines(); ++bar.machine)
+            step.put(StepWriter::scheduleLayer, StepWriter::partIndex(bar.job, drawn[visit.job]++), bar);
     }
     const char* const label = std::ranges::count(iteration.visits, 0) <= mostLabelled ? "missing" : "";
     for (const Piece& piece : m_part.schedule()) {
         if (iteration.visits[piece.job] == 0)
             step.put(StepWriter::scheduleLayer, m_ids[piece.job],
-                     Bar{m_ids[piece.job], 0, piece.start, piece.end, 1, true, label});
+                     Bar{m_ids[piece.job], piece.machine, piece.start, piece.end, 1, true, label});
+    }
+}
+
+void Picture::drawPrices(StepWriter& step, const prices::TimePrices& prices) const
+{
+    const Normalised& table = prices.table();
+    const auto timeOf = [&](double time) { return table.origin().toDouble() + table.timeUnit().toDouble() * time; };
+    const double priceUnit = (table.costUnit() / table.timeUnit()).toDouble();
+    const prices::Cells& cells = prices.cells();
+    Curve curve{.tone = Tone::Accent, .style = CurveStyle::Region};
+    // The same points in every round, so that the curve glides.
+    const double from = timeOf(cells.from);
+    const double to = timeOf(cells.edge(cells.count));
+    curve.points.push_back({from, 0});
+    for (int point = 0; point < pricePoints; ++point) {
+        const int first = point * cells.count / pricePoints;
+        const auto covered =
+            std::span{prices.prices()}.subspan(first, std::max(1, (point + 1) * cells.count / pricePoints - first));
+        const double mean = std::accumulate(covered.begin(), covered.end(), 0.0) / static_cast<double>(covered.size());
+        curve.points.push_back({std::lerp(from, to, (point + 0.5) / pricePoints), priceUnit * mean});
+    }
+    curve.points.push_back({to, 0});
+    step.panel("prices", Plot{"The price of machine time", "time", "price", Range{from, to}});
+    step.put("prices/curve", 0, std::move(curve));
+    if (m_ids.size() <= mostJobsDrawn)
+        drawChoices(step, prices);
+}
+
+void Picture::drawChoices(StepWriter& step, const prices::TimePrices& prices) const
+{
+    const Instance& instance = m_part.instance();
+    Schedule pieces;
+    for (JobId job = 0; job < instance.size(); ++job) {
+        if (const double end = prices.choices()[job].end; end < HUGE_VAL) {
+            const Number shown = Number::fromDouble(std::round(end * endsPerTime)) / endsPerTime;
+            pieces.push_back({job, 0, shown - prices.table().instance()[job].p, shown});
+        }
+    }
+    pieces = prices.table().restored(std::move(pieces));
+    std::ranges::stable_sort(pieces, {}, &Piece::start);
+    step.clear(StepWriter::scheduleLayer);
+    // The machines, and then each lane above them.
+    std::vector<Number> freeFrom(static_cast<std::size_t>(instance.machines) * (1 + mostLanes),
+                                 least(instance, &Job::r) - 1);
+    for (const Piece& piece : pieces) {
+        const auto isFree = [&](const Number& time) { return time <= piece.start; };
+        auto row = std::ranges::find_if(freeFrom, isFree);
+        row =
+            row != freeFrom.end() ? row : std::ranges::min_element(freeFrom.end() - instance.machines, freeFrom.end());
+        *row = piece.end;
+        const int machine = static_cast<int>(row - freeFrom.begin()) % instance.machines;
+        const int lane = static_cast<int>(row - freeFrom.begin()) / instance.machines;
+        step.put(StepWriter::scheduleLayer, piece.job, Bar{piece.job, machine, piece.start, piece.end, lane});
     }
 }
 
@@ -99,10 +163,11 @@ void Picture::drawBounds(StepWriter& step, int iteration)
 
 std::vector<Range> Picture::stretchesOf(JobId job, const std::vector<Placement>& placements, double grain) const
 {
-    const double unit = m_model->timeUnit().toDouble();
+    const double origin = m_model->timeOf(0).toDouble();
+    const double tick = tickLength();
     std::vector<Range> stretches;
     for (const Placement& placement : placements) {
-        const double start = static_cast<double>(placement.end - m_model->length(job)) / unit;
+        const double start = origin + tick * static_cast<double>(placement.end - m_model->length(job));
         if (stretches.empty() || start - stretches.back().high > grain)
             stretches.push_back({start - grain / 2, start});
         stretches.back().high = start + grain / 2;
@@ -124,9 +189,10 @@ void Picture::markBestStarts(StepWriter& step) const
 void Picture::drawStarts(StepWriter& step, const Placements& placements)
 {
     const int count = static_cast<int>(placements.size());
-    const double spacing = static_cast<double>(spacingOf(placements)) / m_model->timeUnit().toDouble();
+    const double spacing = static_cast<double>(spacingOf(placements)) * tickLength();
     if (!m_times) {
-        m_times = {m_part.schedule().front().start.toDouble(), m_part.schedule().back().start.toDouble()};
+        const auto [first, last] = std::ranges::minmax(m_part.schedule(), {}, &Piece::start);
+        m_times = {first.start.toDouble(), last.start.toDouble()};
         for (JobId job = 0; job < count; ++job) {
             for (const Range& stretch : stretchesOf(job, placements[job], spacing))
                 m_times = {std::min(m_times->low, stretch.low), std::max(m_times->high, stretch.high)};
@@ -134,6 +200,7 @@ void Picture::drawStarts(StepWriter& step, const Placements& placements)
         m_grain = spacing;
     }
     const double grain = std::max(std::min(m_grain, spacing), (m_times->high - m_times->low) / finestDetail);
+    step.clear("prices");
     step.clear("starts");
     const char* const title = count <= mostRows ? "Starts left; dots are the best so far" : "Starts left";
     step.panel("starts", Plot{title, "start time", "job", m_times, Range{0.5, count + 0.5}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/algorithms/exact/prices/TimePrices.h"
 #include "core/algorithms/exact/relaxation/Bounds.h"
 #include "core/algorithms/exact/relaxation/LagrangianDual.h"
 #include "core/trace/StepWriter.h"
@@ -16,10 +17,18 @@ public:
     const Bounds& bounds() const { return m_part; }
     JobId idOf(JobId job) const { return m_ids[job]; }
     void use(const TimeModel& model) { m_model = &model; }
+    /// Closes the panel of the starts for good.
+    void dropStarts(StepWriter& step)
+    {
+        step.clear("starts");
+        m_times.reset();
+    }
 
     void drawBest(StepWriter& step) const;
     /// Missing jobs float above their place in the best schedule.
     void drawPath(StepWriter& step, const Iteration& iteration) const;
+    /// Each job at its cheapest start, above the machines where those are taken, and the prices over time.
+    void drawPrices(StepWriter& step, const prices::TimePrices& prices) const;
     /// Extends the two lines of the bounds.
     void drawBounds(StepWriter& step, int iteration);
     /// One row for each job, with the times at which it may still start.
@@ -28,7 +37,9 @@ public:
     Number startOf(const Visit& visit) const;
 
 private:
+    double tickLength() const { return (m_model->timeOf(1) - m_model->timeOf(0)).toDouble(); }
     void drawOthers(StepWriter& step) const;
+    void drawChoices(StepWriter& step, const prices::TimePrices& prices) const;
     void markBestStarts(StepWriter& step) const;
     /// Placements closer than the eye can tell apart are joined.
     std::vector<Range> stretchesOf(JobId job, const std::vector<Placement>& placements, double grain) const;

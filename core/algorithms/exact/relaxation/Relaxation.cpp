@@ -1,9 +1,9 @@
 #include "core/algorithms/exact/relaxation/Relaxation.h"
 
-#include "core/algorithms/exact/Traits.h"
+#include "core/algorithms/exact/Starts.h"
 #include "core/algorithms/exact/relaxation/Decomposition.h"
 #include "core/algorithms/exact/relaxation/GridModel.h"
-#include "core/algorithms/exact/relaxation/IntegerTimeModel.h"
+#include "core/algorithms/exact/relaxation/Stages.h"
 #include "core/algorithms/exact/relaxation/SuccessiveSublimation.h"
 
 namespace schedex {
@@ -11,58 +11,69 @@ namespace {
 
 using namespace relaxation;
 
-/// Each update of the multipliers takes n² steps besides its shortest path.
-constexpr int mostJobs = 2'000;
-/// They fill about 2 GB.
-constexpr double mostPlacements = 24e6;
+constexpr int mostJobsOnGrid = 2'000;
+/// Up to here, prices would take longer than they save.
+const double fewPlacements = knob("PF", 7e5);
 
-bool hasUnitJobsInRealTime(const Instance& instance)
+Orders firstOrders(const Instance& instance, const Run& run, const std::optional<Solution>& known)
 {
-    return !instance.integerTimes && allEqual(instance, &Job::p, 1) && allEqual(instance, &Job::r, 0);
+    if (known || run.known())
+        return ordersOf(known ? known->schedule : *run.known(), instance.machines);
+    return exact::dealtInTurn(instance, info(instance.objective).readsDue ? &Job::d : &Job::r);
 }
 
-void solveInIntegerTimes(Bounds& bounds, Narrator& narrate, const Run& run)
+void closeGapOverTicks(Proof& proof)
 {
-    searchLocally(bounds, narrate, run);
-    IntegerTimeModel model{bounds.instance()};
-    closeGap(model, bounds, narrate, run);
+    if (!proof.isOpen())
+        return;
+    const Normalised table{proof.bounds.instance()};
+    IntegerTimeModel model{table, proof.bounds.upper()};
+    closeGap(proof, model);
 }
 
 } // namespace
 
 bool relaxationApplies(const Instance& instance)
 {
-    if (instance.machines != 1 || !instance.slots.empty() || instance.jobs.empty() || instance.size() > mostJobs)
-        return false;
-    if (exact::isConstrained(instance))
-        return false;
-    switch (instance.objective) {
-    case Objective::SquaredDeviation:
-        return hasUnitJobsInRealTime(instance) && GridModel::fits(instance);
-    case Objective::EarlinessTardiness:
-    case Objective::WeightedTardiness:
-    case Objective::WeightedCompletion:
-        return (!instance.integerTimes || allIntegers(instance, &Job::p)) &&
-               IntegerTimeModel::fits(instance, mostPlacements);
-    default:
-        return false;
-    }
+    return instance.slots.empty() && !hasSetups(instance) && !hasPrecedence(instance) &&
+           (!instance.integerTimes || allIntegers(instance, &Job::p)) && prices::TimePrices::applies(instance);
 }
 
-Solution solveByRelaxation(const Instance& instance, Run& run)
+bool suitsRelaxation(const Instance& instance)
+{
+    if (instance.machines > 1 || instance.size() > mostJobsOnGrid || !relaxationApplies(instance) ||
+        hasDeadlines(instance) || instance.objective == Objective::WeightedLateJobs)
+        return false;
+    if (instance.objective == Objective::SquaredDeviation) {
+        return !instance.integerTimes && allEqual(instance, &Job::p, 1) && allEqual(instance, &Job::r, 0) &&
+               GridModel::fits(instance);
+    }
+    const Normalised table{instance};
+    const std::optional<IntegerTimeModel> model = modelOf(table, table.restoredCost(0));
+    return model && model->placementCount() <= fewPlacements;
+}
+
+RelaxedSolution solveByRelaxation(const Instance& instance, Run& run, const RelaxationTask& task)
 {
     Bounds bounds{instance,
-                  sortedBy(instance, info(instance.objective).readsDue ? &Job::d : &Job::r),
+                  firstOrders(instance, run, task.known),
                   {.onUpper = [&](const Bounds& now) { run.improved(now.upper(), now.schedule()); },
                    .onLower = [&](const Bounds& now) { run.bounded(now.lower()); }}};
     run.improved(bounds.upper(), bounds.schedule());
-    Narrator narrate{bounds, run};
+    if (task.known && task.known->bound)
+        bounds.raise(*task.known->bound);
+    const bool priced = !suitsRelaxation(instance);
+    Narrator narrate{bounds, run, priced};
     narrate.started();
-    if (instance.objective == Objective::SquaredDeviation)
-        solveInGroups(bounds, narrate, run);
-    else
-        solveInIntegerTimes(bounds, narrate, run);
-    return {bounds.schedule(), bounds.haveMet() ? Status::Optimal : Status::Feasible, bounds.lower()};
+    Proof proof{.bounds = bounds, .narrate = narrate, .run = run, .aim = task.aim, .workLeft = task.mostWork};
+    if (!priced && instance.objective == Objective::SquaredDeviation) {
+        solveInGroups(proof);
+    } else {
+        searchLocally(proof);
+        priced ? closeGapByPricesFirst(proof) : closeGapOverTicks(proof);
+    }
+    return {{bounds.schedule(), bounds.haveMet() ? Status::Optimal : Status::Feasible, bounds.lower()},
+            proof.workLeft <= 0};
 }
 
 } // namespace schedex

@@ -1,6 +1,8 @@
 #include "core/algorithms/exact/relaxation/SuccessiveSublimation.h"
 
 #include "core/algorithms/exact/relaxation/BeamSearch.h"
+#include "core/algorithms/exact/relaxation/BranchAndBound.h"
+#include "core/algorithms/exact/relaxation/Branching.h"
 #include "core/algorithms/exact/relaxation/ConvergenceMonitor.h"
 #include "core/algorithms/exact/relaxation/NetworkConstruction.h"
 #include "core/algorithms/exact/relaxation/StateAugmentation.h"
@@ -30,20 +32,13 @@ constexpr double arcsPerPartialOrder = 8;
 /// A wider search could not answer a request to stop in time.
 constexpr std::size_t widestSearch = std::size_t{1} << 17U;
 
-bool wantsLocalSearch(const Bounds& bounds, const Tuning& tuning)
-{
-    return bounds.instance().size() >= tuning.localSearchFrom;
-}
-
 class SuccessiveSublimation
 {
 public:
-    SuccessiveSublimation(TimeModel& model, Bounds& bounds, Narrator& narrate, const Run& run, const Tuning& tuning)
-        : m_model(model), m_bounds(bounds), m_narrate(narrate), m_run(run), m_tuning(tuning),
-          m_jobs(bounds.instance().size()), m_iterationsPerRepair(std::min(m_jobs, mostIterationsPerRepair)),
-          m_limit(model.limitBelow(bounds.upper())),
-          m_dual(estimateMultipliers(bounds.instance(), bounds.schedule(), model.costUnit().toDouble()),
-                 model.greatestMultiplier())
+    SuccessiveSublimation(Proof& proof, TimeModel& model, const MultiplierEstimate& estimate)
+        : m_proof(proof), m_model(model), m_bounds(proof.bounds), m_narrate(proof.narrate), m_run(proof.run),
+          m_jobs(m_bounds.instance().size()), m_iterationsPerRepair(std::min(m_jobs, mostIterationsPerRepair)),
+          m_limit(proof.limitIn(model)), m_dual(estimate, model.greatestMultiplier())
     {
     }
 
@@ -58,14 +53,19 @@ public:
             // The larger the network, the more a better schedule saves.
             repair(m_dual.best(), 1 + static_cast<int>(m_network.arcCount() / arcsPerPolish / m_jobs));
             search();
-            if (isOpen())
+            if (isOpen() && wantsRefinement())
+                refine();
+            else if (isOpen() && branches())
+                return branchAndBound(m_proof, m_model, std::move(m_network), m_dual);
+            else if (isOpen())
                 tighten();
             raiseBound(afterTightening);
         }
     }
 
 private:
-    bool isOpen() const { return !m_bounds.haveMet() && !m_outOfRoom && !m_run.shouldStop(); }
+    bool isOpen() const { return !m_outOfRoom && m_proof.isOpen(); }
+    bool branches() const { return relaxation::branches(m_bounds.instance()); }
     const Multipliers& multipliers() const { return m_dual.best().multipliers; }
     double gap() const { return static_cast<double>(m_limit - m_dual.best().bound); }
 
@@ -96,6 +96,8 @@ private:
         m_outOfRoom = !built;
         if (built)
             m_network = std::move(*built);
+        LOG("%.3f built %zu\n", m_run.seconds(), m_network.arcCount()); // KNOB
+        spend((neighbours == Neighbours::Any ? 20.0 : 40.0 + m_jobs) * static_cast<double>(m_network.arcCount()));
         return !m_outOfRoom;
     }
 
@@ -114,43 +116,53 @@ private:
             return;
         m_network = std::move(*left);
         if (m_network.isEmpty())
-            m_bounds.raise(m_bounds.upper());
+            m_bounds.raise(m_proof.target());
         m_narrate.eliminated(m_network);
     }
 
-    void offer(const Order& order, Narrator::Source source)
+    void offer(const Orders& orders, Narrator::Source source)
     {
-        if (!m_bounds.offer(order))
-            return;
-        m_limit = m_model.limitBelow(m_bounds.upper());
-        m_narrate.improved(source);
+        m_proof.offer(orders, source);
+        m_limit = m_proof.limitIn(m_model);
     }
 
+    void spend(double work)
+    {
+        const Number upper = m_bounds.upper();
+        m_proof.spend(work);
+        if (m_bounds.upper() != upper)
+            m_limit = m_proof.limitIn(m_model);
+    }
+
+    /// One path says little about several machines, so there the latest ones count together.
     void repair(const Iteration& iteration, int effort = 1)
     {
-        const Order order = repaired(iteration.path, m_bounds.schedule(), m_model.timeUnit().toDouble());
+        const Instance& instance = m_bounds.instance();
+        const std::deque<Path> paths =
+            branches() && !iteration.isSchedule() ? m_dual.latestPaths() : std::deque{iteration.path};
+        Orders orders = repaired(instance, wishesOf(instance, paths, m_bounds.schedule(), m_model));
         if (iteration.isSchedule())
-            offer(order, Narrator::Source::CheapestPath);
-        else
-            offer(wantsLocalSearch(m_bounds, m_tuning) ? polished(m_bounds.instance(), order, effort, m_run) : order,
-                  Narrator::Source::Repair);
+            return offer(orders, Narrator::Source::CheapestPath);
+        if (m_proof.wantsLocalSearch())
+            orders = polished(instance, orders, effort, m_run);
+        offer(orders, Narrator::Source::Repair);
+        if (m_proof.background && !orders.empty())
+            m_proof.background->suggest(std::move(orders));
+        spend(20.0 * effort * m_jobs * m_jobs);
     }
 
-    void publishBound()
-    {
-        const Iteration& best = m_dual.best();
-        m_bounds.raise(best.bound > m_limit ? m_bounds.upper() : m_model.boundOf(best.bound));
-    }
+    void publishBound() { m_proof.raise(m_dual.best().bound, m_model); }
 
     void raiseBound(const StallRule& patience)
     {
         if (!isOpen())
             return;
         m_dual.restart();
-        const int window = 1 + static_cast<int>(m_tuning.patience * (10 + patience.iterationsPerJob * m_jobs));
-        ConvergenceMonitor convergence{window, patience.gain};
+        const int window = 1 + static_cast<int>(m_proof.tuning.patience * (10 + patience.iterationsPerJob * m_jobs));
+        ConvergenceMonitor convergence{window, patience.gain, leastGapOf(m_model)};
         do {
             const Iteration& iteration = m_dual.iterate(m_network, m_limit);
+            spend(workOfIteration(m_network, m_jobs));
             convergence.record(iteration, m_dual.best(), m_limit);
             if (convergence.hasNews() || iteration.isSchedule() || gap() < 0) {
                 publishBound();
@@ -166,35 +178,52 @@ private:
         publishBound();
         if (isOpen())
             eliminate();
+        LOG("%.3f raised its %d arcs %zu bound %.2f upper %.2f\n", m_run.seconds(), m_dual.iterations(),
+            m_network.arcCount(), m_dual.best().bound / m_model.costUnit().toDouble(),
+            m_bounds.upper().toDouble()); // KNOB
         m_narrate.boundsMet();
     }
 
     void search()
     {
         const double fairShare = static_cast<double>(m_network.arcCount()) / (arcsPerPartialOrder * m_jobs);
-        const auto wanted = static_cast<std::size_t>(m_breadth * m_tuning.breadth * (narrowestSearch + fairShare));
+        const auto wanted =
+            static_cast<std::size_t>(m_breadth * m_proof.tuning.breadth * (narrowestSearch + fairShare));
         const std::size_t bytesPerOrder = 512 + 32 * static_cast<std::size_t>(m_jobs);
         const std::size_t widest = std::min(widestSearch, m_run.memoryLimit() / bytesPerOrder);
         m_searchIsWidest = wanted >= widest;
         const std::size_t width = std::max<std::size_t>(1, std::min(wanted, widest));
         const BeamResult beam = beamSearch(m_network, m_model, multipliers(), m_limit, width, m_run);
-        for (const Order& order : beam.orders) {
+        spend(workOfSearch(beam));
+        LOG("%.3f beam %zu tried %zu found %zu exhaustive %d\n", m_run.seconds(), width, beam.tried, beam.orders.size(),
+            beam.exhaustive); // KNOB
+        for (const Orders& orders : beam.orders) {
             if (m_run.shouldStop())
                 return;
-            offer(order, Narrator::Source::Search);
+            offer(orders, Narrator::Source::Search);
         }
         if (beam.exhaustive)
-            m_bounds.raise(m_bounds.upper());
+            m_bounds.raise(m_proof.target());
         m_narrate.searched(beam);
+    }
+
+    /// A branch and bound cannot refine later, when its gaps are small.
+    bool wantsRefinement() const
+    {
+        const double shareOfGap = branches() ? knob("RS", 0.02) : 0.25;
+        return m_model.canRefine() && static_cast<double>(m_model.slack()) > shareOfGap * gap();
+    }
+
+    void refine()
+    {
+        if (rebuildNetwork(m_model.refine(m_network.placements(m_jobs)), Neighbours::Ordered))
+            m_narrate.refined(m_network);
+        m_limit = m_proof.limitIn(m_model);
     }
 
     void tighten()
     {
-        constexpr double shareOfGap = 0.25;
-        if (m_model.canRefine() && static_cast<double>(m_model.slack()) > shareOfGap * gap()) {
-            if (rebuildNetwork(m_model.refine(m_network.placements(m_jobs)), Neighbours::Ordered))
-                m_narrate.refined(m_network);
-        } else if (!augment()) {
+        if (!augment()) {
             m_outOfRoom = m_searchIsWidest;
             m_breadth *= 4;
         }
@@ -221,11 +250,11 @@ private:
         return false;
     }
 
+    Proof& m_proof;
     TimeModel& m_model;
     Bounds& m_bounds;
     Narrator& m_narrate;
     const Run& m_run;
-    const Tuning& m_tuning;
     int m_jobs;
     int m_iterationsPerRepair;
     /// The most that the path of a better schedule can cost. If there is one, the network holds an optimum.
@@ -239,16 +268,19 @@ private:
 
 } // namespace
 
-void searchLocally(Bounds& bounds, Narrator& narrate, const Run& run, const Tuning& tuning)
+void searchLocally(Proof& proof)
 {
-    if (wantsLocalSearch(bounds, tuning) && !bounds.haveMet() && bounds.offer(goodOrder(bounds.instance(), run)))
-        narrate.improved(Narrator::Source::LocalSearch);
+    if (proof.wantsLocalSearch() && proof.isOpen())
+        proof.offer(goodOrders(proof.bounds.instance(), proof.run), Narrator::Source::LocalSearch);
 }
 
-void closeGap(TimeModel& model, Bounds& bounds, Narrator& narrate, const Run& run, const Tuning& tuning)
+void closeGap(Proof& proof, TimeModel& model, const std::optional<MultiplierEstimate>& estimate)
 {
-    if (!bounds.haveMet())
-        SuccessiveSublimation{model, bounds, narrate, run, tuning}.solve();
+    const Bounds& bounds = proof.bounds;
+    if (proof.isOpen())
+        SuccessiveSublimation{proof, model,
+                              estimate ? *estimate : estimateMultipliers(bounds.instance(), bounds.schedule(), model)}
+            .solve();
 }
 
 } // namespace schedex::relaxation

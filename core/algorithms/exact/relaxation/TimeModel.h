@@ -3,9 +3,18 @@
 #include "core/model/Schedule.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace schedex::relaxation {
 
+inline double knob(const char* name, double value)
+{
+    const char* text = getenv(name);
+    return text ? atof(text) : value;
+} // KNOB
+#define LOG(...)                                                                                                       \
+    if (getenv("LOG"))                                                                                                 \
+    fprintf(stderr, __VA_ARGS__) // KNOB
 /// A cost or a multiplier in fixed point. All that a proof rests on is added and compared in this type.
 using Fixed = std::int64_t;
 using Tick = std::int64_t;
@@ -18,6 +27,14 @@ struct Placement {
 
 /// For each job, by rising time.
 using Placements = std::vector<std::vector<Placement>>;
+
+/// The ends from `first` to `last`.
+struct Window {
+    Tick first = INT64_MIN;
+    Tick last = INT64_MAX;
+
+    bool holds(Tick end) const { return first <= end && end <= last; }
+};
 
 /// What some jobs cost at the end of a schedule, if the time at which they can begin is known only roughly.
 struct TailCost {
@@ -42,6 +59,10 @@ public:
     /// Those that could be part of a schedule within `limit`.
     virtual std::vector<Placement> placementsOf(JobId job, Fixed limit) const = 0;
     virtual Tick length(JobId job) const = 0;
+    /// Each machine takes a path of its own.
+    virtual int machines() const { return 1; }
+    /// Whether every machine works without a break from tick 0 until it is done.
+    virtual bool neverWaits() const { return false; }
 
     /// Whether the job may end at `end` as the first job, or after idle time.
     virtual bool mayOpenBlock(JobId job, Tick end) const = 0;
@@ -49,7 +70,7 @@ public:
     virtual bool mayCloseBlock(JobId job, Tick end) const = 0;
     /// Whether `second` may start at `time`, just as `first` ends, although the two could change places.
     virtual bool mayMeet(JobId first, JobId second, Tick time) const = 0;
-    /// Whether `first` comes somewhere before `second`.
+    /// Whether `first` comes somewhere before `second`. Only on one machine.
     virtual bool precedes(JobId first, JobId second) const = 0;
 
     /// How far a path's cost can fall short of the schedule that it draws. 0 where paths are priced exactly.
@@ -58,14 +79,17 @@ public:
     /// Moves to a finer set of times with less slack, and returns what the placements become there.
     virtual Placements refine(const Placements& coarse) { return coarse; }
     /// For ties that the slack hides: the last jobs of an order, behind a path that is free at `time`.
-    virtual TailCost costOfTail(const Order& /*tail*/, Tick /*time*/) const { return {}; }
+    virtual std::optional<TailCost> costOfTail(const Order& /*tail*/, Tick /*time*/) const { return {}; }
 
     /// No sum along a path overflows while multipliers stay within this.
     virtual Fixed greatestMultiplier() const = 0;
     /// What 1 in the instance's cost is in fixed point.
     virtual Number costUnit() const = 0;
-    /// What 1 in the instance's time is in ticks.
-    virtual Number timeUnit() const = 0;
+    /// The part of a job's cost that it has anywhere, which paths leave out.
+    virtual Number fixedCost(JobId /*job*/) const { return 0; }
+    /// The least difference between two costs; 0 if there is none.
+    virtual Fixed grain() const { return 0; }
+    virtual Number timeOf(Tick tick) const = 0;
     /// The most that the path of a schedule cheaper than `cost` can cost.
     virtual Fixed limitBelow(const Number& cost) const = 0;
     /// The least that a schedule can cost if its path costs `value` or more.

@@ -109,18 +109,6 @@ void SetupNarrator::enumerated(std::size_t lists)
     }
 }
 
-void SetupNarrator::searchedLonger(bool improved)
-{
-    if (StepWriter step = m_run.milestone("local-search", StartLine)) {
-        if (improved)
-            step.say("A longer local search improves the {} to {}.", m_gap.noun(), *m_best.cost());
-        else
-            step.say("A longer local search finds nothing better.");
-        m_gap.drawBest(step);
-        m_gap.drawBounds(step);
-    }
-}
-
 void SetupNarrator::finished()
 {
     if (!m_best.isProven())

@@ -26,7 +26,6 @@ public:
     void extended(const LayerCounts& counts, const Orders& leader);
     void improved(std::size_t lists);
     void enumerated(std::size_t lists);
-    void searchedLonger(bool improved);
     void finished();
 
 private:

@@ -1,6 +1,5 @@
 #include "core/algorithms/exact/setups/WithSetups.h"
 
-#include "core/algorithms/Solve.h"
 #include "core/algorithms/common/Deadlines.h"
 #include "core/algorithms/exact/ConstraintBound.h"
 #include "core/algorithms/exact/Starts.h"
@@ -18,9 +17,6 @@ namespace {
 constexpr double hopefulWork = 2e7;
 /// Counted in sets times states times machines.
 constexpr double mostStages = 0x1.0p23;
-/// Ten to twenty seconds of the local search, in iterations times jobs.
-constexpr int longSearch = 4'000'000;
-constexpr int mostJobsSearchedLonger = 300;
 
 bool goesBySets(const Instance& instance)
 {
@@ -80,19 +76,6 @@ void boundByShortestSetups(const Instance& instance, exact::Incumbent& best, con
     best.tighten(*solveByRelaxation(relaxed, quiet).bound);
 }
 
-bool searchLonger(const Instance& instance, exact::Incumbent& best, const Run& run)
-{
-    const std::optional<Orders> start = ordersOf(best.schedule(), instance.machines);
-    Run quiet = run.quiet().startingFrom(start);
-    // An iteration that moves blocks descends to a local optimum, and takes far longer than one that does not.
-    const int squared = instance.size() * instance.size();
-    const int iterations = exact::isRegular(instance) && !exact::isConstrained(instance)
-                               ? std::min(20 * squared, longSearch / instance.size())
-                               : std::min(2'000 * squared, 20 * longSearch / instance.size());
-    const Options options{{"iterations", std::to_string(iterations)}};
-    return best.offer(delegate("iterated-search", instance, quiet, options).schedule);
-}
-
 } // namespace
 } // namespace exact_setups
 
@@ -124,8 +107,6 @@ Solution solveWithSetups(const Instance& instance, Run& run)
     if (!best.cost())
         throwNoneFound(run.wasCutShort() ? "a limit ended the search"
                                          : "the table is too large to search all its orders");
-    if (!best.isProven() && instance.size() <= mostJobsSearchedLonger && !run.shouldStop())
-        narrate.searchedLonger(searchLonger(instance, best, run));
     narrate.finished();
     return best.solution();
 }

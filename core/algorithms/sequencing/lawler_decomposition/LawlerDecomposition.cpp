@@ -1,8 +1,8 @@
+#include "core/algorithms/common/Grain.h"
 #include "core/algorithms/common/Needs.h"
 #include "core/algorithms/common/Scaled.h"
 #include "core/algorithms/sequencing/CommonRelease.h"
 #include "core/algorithms/sequencing/Effort.h"
-#include "core/algorithms/sequencing/Grain.h"
 #include "core/algorithms/sequencing/lawler_decomposition/DecompositionNarrator.h"
 
 #include <boost/container_hash/hash.hpp>

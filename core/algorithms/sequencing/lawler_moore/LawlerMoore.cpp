@@ -1,6 +1,6 @@
+#include "core/algorithms/common/Grain.h"
 #include "core/algorithms/sequencing/CommonRelease.h"
 #include "core/algorithms/sequencing/Effort.h"
-#include "core/algorithms/sequencing/Grain.h"
 #include "core/algorithms/sequencing/lawler_moore/LawlerMooreNarrator.h"
 #include "core/algorithms/sequencing/lawler_moore/StairTable.h"
 #include "core/model/Errors.h"

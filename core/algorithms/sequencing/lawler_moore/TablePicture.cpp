@@ -1,7 +1,7 @@
 #include "core/algorithms/sequencing/lawler_moore/TablePicture.h"
 
+#include "core/algorithms/common/Grain.h"
 #include "core/algorithms/sequencing/CommonRelease.h"
-#include "core/algorithms/sequencing/Grain.h"
 
 #include <algorithm>
 

@@ -1,8 +1,9 @@
 #include "core/algorithms/exact/relaxation/Relaxation.h"
 
 #include "core/algorithms/Solve.h"
+#include "core/algorithms/exact/relaxation/Branching.h"
 #include "core/algorithms/exact/relaxation/Decomposition.h"
-#include "core/algorithms/exact/relaxation/IntegerTimeModel.h"
+#include "core/algorithms/exact/relaxation/Stages.h"
 #include "core/lab/Generators.h"
 #include "core/model/Evaluator.h"
 #include "core/trace/Recorder.h"
@@ -21,28 +22,55 @@ using Kinds = std::set<std::string>;
 constexpr std::array integerTimeObjectives{Objective::EarlinessTardiness, Objective::WeightedTardiness,
                                            Objective::WeightedCompletion};
 
+constexpr std::array sumObjectives{Objective::EarlinessTardiness, Objective::WeightedTardiness,
+                                   Objective::WeightedCompletion, Objective::WeightedLateJobs,
+                                   Objective::SquaredDeviation};
+
 /// With these, most of the work falls to remembering jobs, or to the search.
 const Tuning narrow{.localSearchFrom = maxJobs, .patience = 0, .breadth = 0.01};
 const Tuning hasty{.localSearchFrom = maxJobs, .patience = 0};
+const Tuning priced{.localSearchFrom = 2, .patience = 0.2, .breadth = 0.01};
 
-/// Runs the engine from a random order. No bound on the way may pass the optimum.
+/// Random ones. Under deadlines, those of the shortest makespan.
+Orders poorOrders(const Instance& instance, Random& random)
+{
+    if (hasDeadlines(instance)) {
+        Instance hurried = instance;
+        setObjective(hurried, Objective::Makespan);
+        return ordersOf(solve(hurried, "exact").schedule, instance.machines);
+    }
+    Order jobs = allJobs(instance);
+    random.shuffle(jobs);
+    Orders orders(instance.machines);
+    for (const JobId job : jobs)
+        orders[random.below(instance.machines)].push_back(job);
+    return orders;
+}
+
+/// Runs the engine from poor orders. No bound on the way may pass the optimum.
 void expectProof(const Instance& instance, const Number& optimum, const Tuning& tuning, Random& random, Kinds& kinds)
 {
-    const RunSettings settings;
+    const RunSettings settings{.timeLimitSeconds = getenv("N") ? 2. : 60.};
     Recorder recorder;
     schedex::Run run{settings, {}, &recorder};
-    Order order = allJobs(instance);
-    random.shuffle(order);
-    Bounds bounds{
-        instance, order, {.onLower = [&](const Bounds& now) { EXPECT_LE(now.lower(), optimum) << instance; }}};
-    Narrator narrate{bounds, run};
-    if (instance.objective == Objective::SquaredDeviation) {
-        solveInGroups(bounds, narrate, run, tuning);
+    Bounds bounds{instance, poorOrders(instance, random), {.onLower = [&](const Bounds& now) {
+                      EXPECT_LE(now.lower(), optimum) << instance;
+                  }}};
+    const bool usesPrices = tuning.localSearchFrom == priced.localSearchFrom;
+    Narrator narrate{bounds, run, usesPrices};
+    Proof proof{bounds, narrate, run, tuning};
+    if (instance.objective == Objective::SquaredDeviation && suitsRelaxation(instance)) {
+        solveInGroups(proof);
+    } else if (usesPrices) {
+        closeGapByPricesFirst(proof);
     } else {
-        IntegerTimeModel model{instance};
-        closeGap(model, bounds, narrate, run, tuning);
+        const Normalised table{instance};
+        IntegerTimeModel model{table, bounds.upper()};
+        closeGap(proof, model);
     }
-    EXPECT_TRUE(bounds.haveMet()) << instance;
+    EXPECT_TRUE(bounds.haveMet()) << "TUNING " << tuning.patience << " " << tuning.breadth << " " << run.seconds()
+                                  << " " << bounds.lower().toDouble() << " " << bounds.upper().toDouble() << " "
+                                  << int(instance.objective) << " " << instance.size() << instance;
     EXPECT_EQ(bounds.upper(), optimum) << instance;
     const Kinds decisive{"relax", "bound", "prices", "eliminate", "neighbours", "refine", "remember", "proof"};
     for (const Step& step : recorder.finish().steps) {
@@ -60,8 +88,12 @@ Kinds expectProofs(int count, const std::function<Instance(Random&)>& draw,
         const Instance instance = draw(random);
         EXPECT_TRUE(relaxationApplies(instance)) << instance;
         const Number optimum = oracle(instance);
-        for (const Tuning& tuning : {Tuning{}, narrow, hasty})
+        for (Tuning tuning : {Tuning{}, narrow, hasty, priced}) {
+            // Without any multipliers, a tree over this many jobs would be an enumeration.
+            if (instance.size() > 6 && branches(instance))
+                tuning.patience = std::max(tuning.patience, 0.3);
             expectProof(instance, optimum, tuning, random, kinds);
+        }
     }
     return kinds;
 }
@@ -159,6 +191,38 @@ TEST(Relaxation, MatchesTheSearchOverSetsOnMoreUnitJobs)
 {
     const auto draw = [](Random& random) { return unitJobs(7 + random.below(4), random); };
     expectAmong(expectProofs(40, draw, bySetsOfJobs), {"refine", "remember", "search"});
+}
+
+/// Any sum on up to four machines, sometimes with deadlines, and sometimes far from time 0.
+Instance varied(Instance instance, Random& random)
+{
+    setObjective(instance, sumObjectives[random.below(5)]);
+    instance.machines = 1 + random.below(4);
+    const Number shift = std::array<Number, 4>{0, 0, 7, 1'700'000'000'000}[random.below(4)];
+    const int crowding = 1 + random.below(instance.machines);
+    for (Job& job : instance.jobs) {
+        job.r = (job.r / crowding).floor() + shift + (job.r - job.r.floor());
+        job.d = (job.d / crowding).floor() + shift + (job.d - job.d.floor());
+    }
+    if (random.below(3) == 0)
+        addRandomDeadlines(instance, random, DeadlineFit::Feasible);
+    return instance;
+}
+
+TEST(Relaxation, MatchesBruteForceUnderEverySumOnSeveralMachinesAndWithDeadlines)
+{
+    const auto draw = [](Random& random) {
+        return varied(mixedInstance(Objective::EarlinessTardiness, 1 + random.below(5), random), random);
+    };
+    expectAmong(expectProofs(getenv("N") ? atoi(getenv("N")) : 200, draw, byBruteForce),
+                {"price", "eliminate", "neighbours", "refine", "branch", "proof"});
+}
+
+TEST(Relaxation, MatchesTheSearchOverSetsOnLargerTablesOfEveryKind)
+{
+    const auto draw = [](Random& random) { return varied(integerJobs(7 + random.below(4), random), random); };
+    expectAmong(expectProofs(getenv("N") ? atoi(getenv("N")) : 100, draw, bySetsOfJobs),
+                {"price", "eliminate", "refine", "branch", "search"});
 }
 
 TEST(Relaxation, LongEqualJobsNeedFewTimes)
@@ -264,12 +328,12 @@ TEST(Relaxation, WithoutMemoryItReturnsItsBestSchedule)
     EXPECT_EQ(solution.schedule.size(), 30U);
 }
 
-TEST(Relaxation, RefusesWhatItCannotModel)
+TEST(Relaxation, KnowsWhereItsProofsCanBeReliedOn)
 {
     const auto applies = [](Objective objective, const std::function<void(Instance&)>& change) {
         Instance instance = blankInstance(objective, 3);
         change(instance);
-        return relaxationApplies(instance);
+        return suitsRelaxation(instance);
     };
     const Objective tardiness = Objective::WeightedTardiness;
     const Objective squared = Objective::SquaredDeviation;

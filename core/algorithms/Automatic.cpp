@@ -1,0 +1,147 @@
+#include "core/algorithms/Automatic.h"
+
+#include "core/algorithms/Registry.h"
+#include "core/algorithms/Solve.h"
+#include "core/algorithms/common/Normalised.h"
+#include "core/algorithms/common/Parallel.h"
+#include "core/model/Errors.h"
+#include "core/model/Evaluator.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace schedex {
+namespace {
+
+/// Quickest first.
+constexpr std::array quickRules{"edd",         "wspt",
+                                "table-order", "lpt",
+                                "spt",         "fcfs",
+                                "min-slack",   "list-scheduling",
+                                "hu",          "worst-late-search",
+                                "mdd",         "atc",
+                                "atcs",        "critical-ratio"};
+/// Up to here any algorithm is instant, and its steps are the lesson.
+constexpr int fewJobs = 12;
+/// Up to here all rules together take a few hundredths of a second, so no time limit stops them.
+constexpr int mostJobsAlwaysRuled = 1'000;
+/// Beyond that they get this share of the time.
+constexpr double shareOfRules = 0.5;
+constexpr int mostJobsNormalised = 200'000;
+/// Algorithms of this preference take about as long as sorting.
+constexpr int instantPreference = 70;
+
+std::optional<Result> bestOfRules(const Instance& instance, const RunSettings& settings, const Run& run)
+{
+    std::vector<std::optional<Result>> results(quickRules.size());
+    onTwoCores(quickRules.size(), [&](std::size_t index) {
+        const double seconds = instance.size() <= mostJobsAlwaysRuled
+                                   ? HUGE_VAL
+                                   : shareOfRules * settings.timeLimitSeconds - run.seconds();
+        if (seconds <= 0 || settings.stop.stop_requested() || whyNot(algorithmById(quickRules.at(index)), instance))
+            return;
+        try {
+            results[index] = solve(instance, quickRules.at(index),
+                                   {.seed = settings.seed, .timeLimitSeconds = seconds, .stop = settings.stop});
+        } catch (const NoSchedule&) {
+            // A rule that finds no schedule proves nothing.
+            return;
+        }
+    });
+    std::optional<Result> best;
+    for (std::optional<Result>& result : results) {
+        if (result && (!best || isBetter(instance.objective, result->cost, best->cost)))
+            best = std::move(result);
+    }
+    return best;
+}
+
+/// How good an algorithm is on a table: a promise counts first, then speed.
+std::pair<bool, int> meritOf(const Algorithm& algorithm, const Instance& instance)
+{
+    const bool promises = promiseOf(algorithm, instance) == Status::Optimal;
+    return {promises, promises ? algorithm.preference : 0};
+}
+
+/// Its steps would be in other units than the table's, so they are told as one.
+Solution solvedAsNormalised(const Normalised& table, const Algorithm& algorithm, Run& run)
+{
+    run.usePseudocode({"shift the times to begin at 0", "divide times and weights by their units",
+                       "solve that table, and map it back"});
+    Run quiet = run.quiet();
+    const Solution reduced = delegate(algorithm.id, table.instance(), quiet);
+    Solution solution{table.restored(reduced.schedule),
+                      reduced.status == Status::Optimal ? Status::Optimal : Status::Feasible};
+    if (reduced.bound)
+        solution.bound = table.restoredCost(*reduced.bound);
+    solution.details = {{"time_origin", "Times counted from", table.origin()},
+                        {"time_unit", "in units of", table.timeUnit()}};
+    if (StepWriter step = run.milestone("normalise", 3)) {
+        step.say("Counted from {} and in units of {}, this is a table for “{}”. Its schedule is mapped back.",
+                 table.origin(), table.timeUnit(), algorithm.name);
+        step.why({.reason = "Moving all times alike, or changing the unit of time or of the weights, changes every "
+                            "schedule's cost in the same way. So the best stays the best.",
+                  .formula = fmt::format("time = {} + {} · normalised time", table.origin(), table.timeUnit()),
+                  .source = "Schedex"});
+    }
+    return solution;
+}
+
+Attributed solveByChoice(const Instance& instance, const Algorithm& chosen, Run& run)
+{
+    if (instance.size() > fewJobs && instance.size() <= mostJobsNormalised && chosen.preference < instantPreference) {
+        const Normalised table{instance};
+        const Algorithm* other = table.origin() != 0 || table.timeUnit() != 1 || table.weightUnit() != 1
+                                     ? bestAlgorithm(table.instance())
+                                     : nullptr;
+        if (other && meritOf(*other, table.instance()) > meritOf(chosen, instance))
+            return {solvedAsNormalised(table, *other, run), other};
+    }
+    return {chosen.solve(instance, run), &chosen};
+}
+
+/// The rule's schedule, with the bound of the algorithm that it has beaten.
+Attributed fallenBack(const Result& ruled, std::optional<Number> bound, Run& run)
+{
+    const Algorithm& rule = algorithmById(ruled.algorithm);
+    if (StepWriter step = run.milestone("fall-back", 0))
+        step.say("The schedule of “{}” is better than any found so far, so it stands.", rule.name);
+    return {{ruled.schedule, Status::Feasible, bound ? std::move(bound) : ruled.bound}, &rule};
+}
+
+} // namespace
+
+Attributed solveAutomatically(const Instance& instance, const Algorithm& chosen, Run& run, const RunSettings& settings)
+{
+    const bool isInstant = instance.size() <= fewJobs || chosen.preference >= instantPreference;
+    std::optional<Result> ruled = isInstant ? std::nullopt : bestOfRules(instance, settings, run);
+    run.reportOnlyGains(instance.objective);
+    if (ruled)
+        run.improved(ruled->cost, ruled->schedule);
+    if (ruled && ruled->status == Status::Optimal) {
+        const Algorithm& rule = algorithmById(ruled->algorithm);
+        run.usePseudocode(rule.pseudocode);
+        if (run.tracing() && !run.shouldStop())
+            return {delegate(rule.id, instance, run), &rule};
+        return {std::move(*ruled), &rule};
+    }
+    std::optional<Attributed> found;
+    try {
+        Run informed = ruled ? run.knowing(ruled->schedule) : run;
+        found = solveByChoice(instance, chosen, informed);
+    } catch (const NoSchedule&) {
+        if (!ruled)
+            throw;
+        return fallenBack(*ruled, {}, run);
+    }
+    if (found->solution.status == Status::Optimal)
+        return std::move(*found);
+    if (isInstant)
+        ruled = bestOfRules(instance, settings, run);
+    if (ruled && isBetter(instance.objective, ruled->cost, costOf(instance, found->solution.schedule)))
+        return fallenBack(*ruled, found->solution.bound, run);
+    return std::move(*found);
+}
+
+} // namespace schedex

@@ -1,0 +1,82 @@
+#include "core/algorithms/exact/relaxation/Stages.h"
+
+#include "core/algorithms/exact/general/SimpleBound.h"
+#include "core/algorithms/exact/relaxation/SuccessiveSublimation.h"
+
+#include <cmath>
+
+namespace schedex::relaxation {
+namespace {
+
+/// Each update of the multipliers takes n² steps besides its shortest path.
+constexpr int mostJobsOnPaths = 2'000;
+/// They fill about 2 GB.
+constexpr double mostPlacements = 24e6;
+
+/// Each round raises the bound, and its choices are repaired into a schedule.
+void boundByPrices(Proof& proof, prices::TimePrices& prices)
+{
+    const double origin = prices.table().origin().toDouble();
+    const double unit = prices.table().timeUnit().toDouble();
+    while (proof.isOpen() && !prices.hasConverged()) {
+        prices.sharpen(proof.bounds.upper(), proof.run, [&](double work) { proof.spend(work); });
+        proof.bounds.raise(std::min(proof.target(), prices.bound()));
+        proof.narrate.priced(prices);
+        if (!proof.isOpen())
+            break;
+        std::vector<Wish> wishes;
+        for (const prices::Choice& choice : prices.choices())
+            wishes.push_back({origin + unit * choice.meanEnd, choice.share});
+        Orders orders = repaired(proof.bounds.instance(), wishes);
+        proof.offer(orders, Narrator::Source::Prices);
+        if (proof.background)
+            proof.background->suggest(std::move(orders));
+    }
+}
+
+/// A job's multiplier is its cost and rent at its cheapest start.
+MultiplierEstimate multipliersAt(const prices::TimePrices& prices, const Proof& proof, const TimeModel& model)
+{
+    const double unit = (prices.table().costUnit() * model.costUnit()).toDouble();
+    const double gap = ((proof.bounds.upper() - prices.bound()) * model.costUnit()).toDouble();
+    MultiplierEstimate estimate;
+    for (const prices::Choice& choice : prices.choices())
+        estimate.multipliers.push_back(unit * choice.floor);
+    estimate.uncertainties.assign(prices.choices().size(), knob("UNC", 1) * gap / std::sqrt(prices.choices().size()));
+    return estimate;
+}
+
+} // namespace
+
+std::optional<IntegerTimeModel> modelOf(const Normalised& table, const Number& ceiling)
+{
+    if (table.instance().size() > mostJobsOnPaths || !IntegerTimeModel::fits(table))
+        return {};
+    return std::optional<IntegerTimeModel>{std::in_place, table, ceiling};
+}
+
+void closeGapByPricesFirst(Proof& proof)
+{
+    if (proof.bounds.haveMet())
+        return;
+    const Normalised table{proof.bounds.instance()};
+    proof.bounds.raise(std::min(proof.target(), table.restoredBound(general::simpleLowerBound(table.instance()))));
+    BackgroundSearch background{proof.bounds, proof.run};
+    proof.background = proof.wantsLocalSearch() ? &background : nullptr;
+    prices::TimePrices prices{table};
+    boundByPrices(proof, prices);
+    std::optional<IntegerTimeModel> model = proof.isOpen() ? modelOf(table, proof.bounds.upper()) : std::nullopt;
+    if (model) {
+        if (const auto ends = prices.endsWithin(proof.target(), proof.run); !ends.empty())
+            model->narrow(ends);
+        LOG("%.3f placements %.0f\n", proof.run.seconds(), model->placementCount()); // KNOB
+        if (model->placementCount() <= mostPlacements)
+            closeGap(proof, *model, multipliersAt(prices, proof, *model));
+    }
+    if (!proof.bounds.haveMet() && proof.run.wasCutShort() && background.collect())
+        proof.narrate.improved(Narrator::Source::LocalSearch);
+    proof.background = nullptr;
+    proof.narrate.boundsMet();
+}
+
+} // namespace schedex::relaxation
