@@ -1,9 +1,12 @@
 #include "app/cli/RunFlags.h"
 
 #include "app/cli/PluginFlags.h"
+#include "app/cli/RunWatcher.h"
 #include "core/algorithms/Registry.h"
 #include "core/model/Errors.h"
 #include "core/model/Text.h"
+#include "core/platform/Console.h"
+#include "core/platform/Process.h"
 
 #include <algorithm>
 
@@ -72,6 +75,8 @@ Result solveAsAsked(const Invocation& call, const InstanceFile& file, bool trace
             throw InputError{fmt::format("--option: {} is not of the form KEY=VALUE", inQuotes(option))};
         settings.options[option.substr(0, equals)] = option.substr(equals + 1);
     }
+    const bool isWatched = &call.messages == &standardError() && errorGoesToTerminal();
+    const RunWatcher watcher{settings, isWatched ? &call.messages : nullptr};
     return solve(file.instance, algorithm, settings);
 }
 

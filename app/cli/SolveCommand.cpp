@@ -54,13 +54,14 @@ TextRows measureRows(const Measures& measures)
     return rows;
 }
 
-void printForPeople(std::ostream& out, const Instance& instance, const Result& result, bool worked)
+void printForPeople(std::ostream& out, const Instance& instance, const Result& result, bool worked, double timeLimit)
 {
+    const std::string_view stopped = result.seconds < timeLimit ? ", stopped by Ctrl+C" : ", stopped at the time limit";
     TextRows summary{
         {"Problem", notationOf(instance)},
         {"Algorithm", result.algorithm},
         {"Cost", withDecimal(result.cost)},
-        {"Status", fmt::format("{}{}", statusId(result.status), result.cutShort ? ", stopped at the time limit" : "")},
+        {"Status", fmt::format("{}{}", statusId(result.status), result.cutShort ? stopped : "")},
     };
     if (result.bound && result.status != Status::Optimal)
         summary.push_back({"Bound", withDecimal(*result.bound)});
@@ -95,7 +96,7 @@ void runSolve(const Invocation& call)
         call.out << (worked ? writeWorkedCsv(workedTable(file.instance, result.schedule))
                             : writeScheduleCsv(file.instance, result.schedule));
     else
-        printForPeople(call.out, file.instance, result, worked);
+        printForPeople(call.out, file.instance, result, worked, limitSettings(call).timeLimitSeconds);
 }
 
 } // namespace

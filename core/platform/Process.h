@@ -16,6 +16,8 @@ std::string userDataFolder();
 
 /// Whether there is a desktop on which a window can open.
 bool hasDisplay();
+/// Whether standard error goes to a screen that a person watches.
+bool errorGoesToTerminal();
 /// Windows opens a console for a program that is started from the desktop. This closes it, but no terminal.
 void leaveOwnConsole();
 

@@ -3,6 +3,7 @@
 #include "core/algorithms/Registry.h"
 #include "core/algorithms/Solve.h"
 #include "core/algorithms/common/Timing.h"
+#include "core/algorithms/exact/OnTimeSearch.h"
 #include "core/algorithms/exact/Traits.h"
 #include "core/model/Errors.h"
 
@@ -11,6 +12,12 @@
 
 namespace schedex::exact {
 namespace {
+
+/// Beyond this, a single descent takes a good part of a second.
+constexpr int mostJobsDescending = 500;
+
+/// In about nanoseconds: a search prices its start and its results exactly.
+constexpr double workPerJobToBegin = 1e4;
 
 bool applies(std::string_view id, const Instance& instance)
 {
@@ -59,6 +66,8 @@ double workPerIteration(const Instance& instance)
     const double jobs = instance.size();
     if (searchesByDescents(instance))
         return 2000 + 20 * jobs * jobs;
+    if (suitsOnTimeSearch(instance))
+        return 2200 + 25 * jobs / instance.machines;
     const double perJob = info(instance.objective).earlinessCosts ? 60 : 20;
     // An iteration that moves blocks descends to a local optimum.
     if (hasSetups(instance) && isRegular(instance) && !isConstrained(instance))
@@ -82,18 +91,23 @@ Orders dealtInTurn(const Instance& instance, Field field)
 
 bool searchesByDescents(const Instance& instance)
 {
-    return applies("dynasearch", instance);
+    return instance.size() <= mostJobsDescending && applies("dynasearch", instance);
 }
 
 std::optional<Schedule> searchedFor(double work, const Instance& instance, const std::optional<Orders>& start,
                                     const Run& run)
 {
-    return searched(instance, static_cast<std::int64_t>(1 + work / workPerIteration(instance)), start, run);
+    return searched(instance,
+                    static_cast<std::int64_t>(1 + std::max(work / 4, work - workPerJobToBegin * instance.size()) /
+                                                      workPerIteration(instance)),
+                    start, run);
 }
 
 std::optional<Schedule> searched(const Instance& instance, std::int64_t iterations, const std::optional<Orders>& start,
                                  const Run& run)
 {
+    if (start && suitsOnTimeSearch(instance))
+        return leftShifted(instance, searchOnTimeJobs(instance, *start, iterations, run));
     Run quiet = run.quiet().startingFrom(start);
     try {
         return delegate(localSearchFor(instance), instance, quiet, {{"iterations", std::to_string(iterations)}})

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
+#include <unistd.h>
 
 namespace schedex {
 namespace {
@@ -62,6 +63,11 @@ bool hasDisplay()
     return std::ranges::any_of(std::initializer_list<const char*>{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
                                [](const char* name) { return !environmentVariable(name).empty(); });
 #endif
+}
+
+bool errorGoesToTerminal()
+{
+    return isatty(STDERR_FILENO) != 0;
 }
 
 void leaveOwnConsole() {}

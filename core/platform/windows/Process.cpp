@@ -54,6 +54,12 @@ bool hasDisplay()
     return true;
 }
 
+bool errorGoesToTerminal()
+{
+    DWORD mode = 0;
+    return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0;
+}
+
 void leaveOwnConsole()
 {
     std::array<DWORD, 2> sharers{};

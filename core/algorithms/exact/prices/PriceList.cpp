@@ -1,62 +1,12 @@
 #include "core/algorithms/exact/prices/PriceList.h"
 
-#include "core/platform/Vectors.h"
-
 #include <array>
-#include <cstring>
 
 namespace schedex::prices {
 namespace {
 
 /// Each value takes a few dozen operations, each wrong by at most 2⁻⁵³ of the greatest term.
 constexpr double roundingShare = 0x1.0p-45;
-/// Ends that cost this many times the softness more get no share.
-constexpr double softReach = 10;
-
-/// The inner loop: the cost and rent of `count` ends, `width` apart, and the least of them. It reads and writes up to
-/// `vectorLanes` places further.
-SCHEDEX_WIDEST_VECTORS double tabulate(const PricedJob& job, double firstEnd, double width, const double* rents,
-                                       int near, int sign, double fraction, int count, double* values)
-{
-    const double early = -job.early;
-    const double late = job.late;
-    const double squared = job.squared;
-    const double firstLateness = firstEnd - job.d;
-    const double direction = sign;
-    const double size = count;
-    const Doubles never = Doubles{} + HUGE_VAL;
-    Doubles least = never;
-    Doubles index{0, 1, 2, 3};
-    for (int first = 0; first < count; first += vectorLanes, index += vectorLanes) {
-        Doubles here;
-        Doubles nearer;
-        Doubles farther;
-        std::memcpy(&here, rents + first, sizeof here);
-        std::memcpy(&nearer, rents + first + near, sizeof nearer);
-        std::memcpy(&farther, rents + first + near - sign, sizeof farther);
-        const Doubles lateness = firstLateness + index * width;
-        const Doubles ifEarly = early * lateness;
-        const Doubles ifLate = late * lateness;
-        const Doubles cost = (ifEarly > ifLate ? ifEarly : ifLate) + squared * lateness * lateness;
-        const Doubles value = index < size ? cost + direction * (here - nearer - fraction * (farther - nearer)) : never;
-        std::memcpy(values + first, &value, sizeof value);
-        least = value < least ? value : least;
-    }
-    return std::min({least[0], least[1], least[2], least[3]});
-}
-
-/// The first place from `first` on whose group of `vectorLanes` values holds one within `most`.
-SCHEDEX_WIDEST_VECTORS int nextGroupWithin(const double* values, int first, int count, double most)
-{
-    for (; first < count; first += vectorLanes) {
-        Doubles group;
-        std::memcpy(&group, values + first, sizeof group);
-        const auto within = group <= most;
-        if ((within[0] | within[1] | within[2] | within[3]) != 0)
-            break;
-    }
-    return first;
-}
 
 } // namespace
 
@@ -105,19 +55,17 @@ double PriceList::marginFor(const PricedJob& job) const
     return 2 * roundingShare * span * steepest + job.squared * m_cells.width * m_cells.width / 4;
 }
 
-PriceList::Series PriceList::seriesOf(const PricedJob& job, int sign) const
+Series PriceList::seriesOf(const PricedJob& job, int sign) const
 {
     const double offset = sign > 0 ? 0 : job.p;
     const auto placeOf = [&](double end) {
         return std::clamp((end - offset - m_cells.from) / m_cells.width, -1.0, m_cells.count + 1.0);
     };
+    const int first = std::max(0, static_cast<int>(std::ceil(placeOf(job.earliestEnd))));
+    const int last = std::min(m_cells.count, static_cast<int>(std::floor(placeOf(job.latestEnd))));
     const double length = job.p / m_cells.width;
-    return {std::max(0, static_cast<int>(std::ceil(placeOf(job.earliestEnd)))),
-            std::min(m_cells.count, static_cast<int>(std::floor(placeOf(job.latestEnd)))),
-            sign,
-            -sign * static_cast<int>(length),
-            length - std::floor(length),
-            offset};
+    return {first, std::max(0, last - first + 1),    m_cells.edge(first) + offset, m_cells.width,
+            sign,  -sign * static_cast<int>(length), length - std::floor(length)};
 }
 
 Choice PriceList::choose(const PricedJob& job, double softness)
@@ -126,61 +74,52 @@ Choice PriceList::choose(const PricedJob& job, double softness)
     if (!job.canRun())
         return choice;
     const std::array both{seriesOf(job, 1), seriesOf(job, -1)};
-    const auto valuesOf = [&](const Series& series) { return &m_values[series.sign > 0 ? 0 : padding()]; };
+    const std::array values{m_values.data(), &m_values[padding()]};
     const std::array dates{job.earliestEnd, job.allowed(job.d),
                            job.latestEnd < HUGE_VAL ? job.latestEnd : job.earliestEnd};
-    double least = HUGE_VAL;
-    for (const double end : dates)
-        least = std::min(least, valueAt(job, end));
-    for (const Series& series : both) {
-        least = std::min(least, tabulate(job, m_cells.edge(series.first) + series.offset, m_cells.width,
-                                         &m_rents[padding() + series.first], series.near, series.sign, series.fraction,
-                                         series.last - series.first + 1, valuesOf(series)));
-    }
+    std::array<double, dates.size()> atDates{};
+    std::ranges::transform(dates, atDates.begin(), [&](double end) { return valueAt(job, end); });
+    double least = std::ranges::min(atDates);
+    for (const int side : {0, 1})
+        least = std::min(least, tabulate(job, both[side], &m_rents[padding() + both[side].firstEdge], values[side]));
     choice.floor = std::min(choice.floor, least - marginFor(job));
     least = std::min(least, job.dropCost);
 
-    const double most = least + softReach * softness;
-    const double sharpness = 1 / softness;
-    double total = job.dropCost <= most ? std::exp((least - job.dropCost) * sharpness) : 0;
-    m_shares.clear();
-    const auto weigh = [&](double value, double end, const Series* series, int edge) {
-        if (value > most)
-            return;
-        m_shares.push_back({std::exp((least - value) * sharpness), end, series, edge});
-        total += m_shares.back().weight;
-        choice.end = value == least ? std::min(choice.end, end) : choice.end;
-    };
-    for (const double end : dates)
-        weigh(valueAt(job, end), end, nullptr, 0);
-    for (const Series& series : both) {
-        const double* values = valuesOf(series);
-        const int count = series.last - series.first + 1;
-        for (int group = 0; (group = nextGroupWithin(values, group, count, most)) < count; group += vectorLanes) {
-            for (int i = group; i < group + vectorLanes; ++i)
-                weigh(values[i], m_cells.edge(series.first + i) + series.offset, &series, series.first + i);
-        }
+    for (std::size_t date = 0; date < dates.size(); ++date) {
+        choice.end = atDates[date] == least ? std::min(choice.end, dates[date]) : choice.end;
+        atDates[date] = softWeight((atDates[date] - least) / softness);
+        choice.share += atDates[date];
+        choice.meanEnd += atDates[date] * dates[date];
     }
-
-    const double perWeight = 1 / total;
-    for (const auto& [weight, end, series, edge] : m_shares) {
-        const double share = weight * perWeight;
-        choice.share += share;
-        choice.meanEnd += share * end;
-        if (series) {
-            double* slopes = &m_slopes[padding() + edge];
-            const double signedShare = series->sign * share;
-            slopes[0] += signedShare;
-            slopes[series->near] -= signedShare * (1 - series->fraction);
-            slopes[series->near - series->sign] -= signedShare * series->fraction;
-        } else {
-            useUntil(end, share);
-            useUntil(end - job.p, -share);
-        }
+    std::array<Spread, both.size()> spreads;
+    for (const int side : {0, 1}) {
+        const Series& series = both[side];
+        const Spread& spread = spreads[side] = weigh(values[side], series.count, least, softness);
+        choice.end = std::min(choice.end, series.firstEnd + spread.cheapest * series.spacing);
+        choice.share += spread.total;
+        choice.meanEnd += spread.total * series.firstEnd + spread.moment * series.spacing;
     }
+    const double total = choice.share + softWeight((job.dropCost - least) / softness);
     choice.meanEnd = choice.share > 0 ? choice.meanEnd / choice.share : job.latestEnd;
+    choice.share /= total;
     choice.softValue = least - softness * std::log(total);
+
+    for (std::size_t date = 0; date < dates.size(); ++date) {
+        useUntil(dates[date], atDates[date] / total);
+        useUntil(dates[date] - job.p, -atDates[date] / total);
+    }
+    for (const int side : {0, 1})
+        use(both[side], values[side], spreads[side], 1 / total);
     return choice;
+}
+
+void PriceList::use(const Series& series, const double* weights, const Spread& spread, double share)
+{
+    double* slopes = &m_slopes[padding() + series.firstEdge];
+    const double signedShare = series.sign * share;
+    addWeights(slopes, signedShare, weights, spread);
+    addWeights(slopes + series.near, -signedShare * (1 - series.fraction), weights, spread);
+    addWeights(slopes + series.near - series.sign, -signedShare * series.fraction, weights, spread);
 }
 
 std::vector<double> PriceList::usage() const

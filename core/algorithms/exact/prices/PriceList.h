@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algorithms/exact/prices/PricedJob.h"
+#include "core/algorithms/exact/prices/Kernels.h"
 #include "core/trace/Items.h"
 
 #include <span>
@@ -48,25 +48,13 @@ public:
     std::vector<Range> endsWithin(const PricedJob& job, double most) const;
 
 private:
-    /// The ends at which a job stops on the edges `first` to `last`, or starts on them.
-    struct Series {
-        int first = 0;
-        int last = -1;
-        /// +1 if it stops there, −1 if it starts there.
-        int sign = 1;
-        /// Its other end lies `fraction` of the way from the edge `near` places on to the next one beyond.
-        int near = 0;
-        double fraction = 0;
-        /// From the edge to the job's end.
-        double offset = 0;
-    };
-
     Series seriesOf(const PricedJob& job, int sign) const;
     double rentUntil(double time) const;
     double valueAt(const PricedJob& job, double end) const;
     /// How far `valueAt` of the ends that are tried can pass the true minimum.
     double marginFor(const PricedJob& job) const;
     void useUntil(double time, double share);
+    void use(const Series& series, const double* weights, const Spread& spread, double share);
     int padding() const { return m_cells.count + 8; }
 
     Cells m_cells;
@@ -76,13 +64,6 @@ private:
     /// How the jobs' soft values change with each of those.
     std::vector<double> m_slopes;
     std::vector<double> m_values;
-    struct Share {
-        double weight;
-        double end;
-        const Series* series;
-        int edge;
-    };
-    std::vector<Share> m_shares;
 };
 
 } // namespace schedex::prices

@@ -7,22 +7,20 @@
 namespace schedex::prices {
 namespace {
 
-double knob(const char* name, double value)
-{
-    const char* text = getenv(name);
-    return text ? atof(text) : value;
-} // KNOB
-const double cellsPerJobLength = knob("CELLS", 8);
+constexpr double cellsPerJobLength = 8;
 constexpr int fewestCells = 16;
-constexpr double mostCells = 8192;
-/// Of jobs times cells: a few milliseconds for an evaluation.
-const double mostEnds = knob("ENDS", 6e6);
-const int evaluationsPerRound = knob("EVALS", 50);
+constexpr double mostCells = 4096;
+/// Of jobs times cells: a twentieth of a second for an evaluation.
+constexpr double mostEnds = 4e7;
+/// Very many jobs make the function smooth, and its top quick to find.
+constexpr int mostEvaluations = 50;
+constexpr int fewestEvaluations = 16;
+constexpr int jobsChosenPerRound = 100'000;
 constexpr int mostRounds = 24;
 /// The softness of a round, as a share of the gap for each job, is at most the first and finally below the second.
-const double firstSoftness = knob("SOFT0", 0.3);
-const double lastSoftness = knob("SOFT1", 0.03);
-constexpr int jobsPerPoll = 512;
+constexpr double firstSoftness = 0.3;
+constexpr double lastSoftness = 0.03;
+constexpr int jobsPerPoll = 256;
 
 } // namespace
 
@@ -119,16 +117,21 @@ void TimePrices::sharpen(const Number& upper, const Run& run, const std::functio
     m_softness = std::min(m_softness / 2, firstSoftness * gapPerJob());
     const auto function = [&](const Point& prices, Point& gradient) {
         if (spend)
-            spend(jobs * (300 + 3.0 * m_cells.count));
+            spend(jobs * (250 + 1.5 * m_cells.count));
         return evaluate(prices, gradient, run);
     };
     climb(function, m_prices, m_softness / (m_machines * m_cells.width * std::max(m_meanLength, m_cells.width)),
-          evaluationsPerRound);
+          std::clamp(jobsChosenPerRound / m_table.instance().size(), fewestEvaluations, mostEvaluations));
     m_hasConverged =
         ++m_rounds >= mostRounds || (m_cells.count == m_mostCells && m_softness < lastSoftness * gapPerJob());
-    if (getenv("LOG"))
-        fprintf(stderr, "%.3f prices cells %d soft %.3g bound %.2f upper %.2f\n", run.seconds(), m_cells.count,
-                m_softness, m_best.bound, ceiling); // KNOB
+}
+
+void TimePrices::goFiner()
+{
+    m_mostCells *= 2;
+    m_softness *= 8;
+    m_rounds = 1;
+    m_hasConverged = false;
 }
 
 Number TimePrices::bound() const

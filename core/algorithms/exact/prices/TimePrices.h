@@ -35,6 +35,8 @@ public:
     void sharpen(const Number& upper, const Run& run, const std::function<void(double)>& spend = {});
     /// Another round would close little of the gap.
     bool hasConverged() const { return m_hasConverged; }
+    /// Allows more rounds, on cells of half the width.
+    void goFiner();
 
     /// These are about the prices with the highest bound, and need a round.
     Number bound() const;

@@ -1,8 +1,6 @@
 #include "core/algorithms/exact/relaxation/BackgroundSearch.h"
 
 #include "core/algorithms/exact/Starts.h"
-#include "core/algorithms/exact/relaxation/TimeModel.h"
-#include "core/model/Evaluator.h"
 
 #include <algorithm>
 #include <utility>
@@ -11,18 +9,14 @@ namespace schedex::relaxation {
 namespace {
 
 constexpr double shortestSearch = 4e6;
-const double longestSearch = knob("LONGEST", 4e8);
+constexpr double longestSearch = 4e8;
 constexpr double searchGrowth = 1.3;
 
 } // namespace
 
 bool BackgroundSearch::collect()
 {
-    const double before = m_run.seconds(); // KNOB
     const std::optional<Schedule> found = m_search.valid() ? m_search.get() : std::nullopt;
-    if (getenv("LOGB") && found)
-        fprintf(stderr, "%.3f background %.3f waited %.3f cost %.1f\n", m_run.seconds(), m_length / 1e9,
-                m_run.seconds() - before, costOf(m_bounds.instance(), *found).toDouble()); // KNOB
     return found && m_bounds.offer(ordersOf(*found, m_bounds.instance().machines));
 }
 

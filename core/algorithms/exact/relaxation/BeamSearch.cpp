@@ -1,10 +1,12 @@
 #include "core/algorithms/exact/relaxation/BeamSearch.h"
 
+#include "core/algorithms/exact/relaxation/Balance.h"
 #include "core/algorithms/exact/relaxation/BitRows.h"
 #include "core/model/Random.h"
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 namespace schedex::relaxation {
 namespace {
@@ -17,6 +19,8 @@ struct Link {
     std::int16_t job = noJob;
     /// Its machine's place among the parent's stands. The machines before it take no more jobs.
     std::int16_t place = 0;
+    /// Idle time follows the job.
+    bool endsBlock = false;
 };
 
 /// The last jobs of a schedule.
@@ -52,7 +56,8 @@ public:
           m_successors(m_jobs, m_jobs), m_open(1, m_jobs), m_stands(m_machines, network.sink()), m_work(1),
           m_elsewhere(m_machines + 1, m_jobs), m_room(m_machines + 1)
     {
-        const Fixed bound = network.measure(multipliers, m_fromSource);
+        network.measure(multipliers, m_fromSource);
+        m_balance.emplace(network, m_fromSource);
         for (Vertex head = 1; head < network.vertexCount(); ++head) {
             for (const Arc& arc : network.arcsInto(head)) {
                 BitRows::unite(m_behind[head], m_behind[arc.from]);
@@ -69,6 +74,7 @@ public:
             for (JobId other = 0; other < m_jobs && m_machines == 1; ++other)
                 BitRows::insert(m_successors[job], other, model.precedes(job, other));
         }
+        const Fixed bound = multipliers.total() + m_machines * m_fromSource.back();
         m_layer.push_back({{}, bound, m_machines * keyOf(network.sink())});
     }
 
@@ -91,9 +97,9 @@ public:
         constexpr std::size_t worthTrying = 4;
         m_layer.resize(m_truncated ? std::min(m_layer.size(), worthTrying) : m_layer.size());
         for (const Tail& tail : m_layer) {
-            Orders& orders = m_result.orders.emplace_back();
-            for (const auto& [vertex, jobs] : chainsOf(tail, m_links.size() - 1))
-                orders.emplace_back(jobs.rbegin(), jobs.rend());
+            m_result.orders.push_back(ordersOf(tail, false));
+            if (m_model.hasFreeBlocks())
+                m_result.orders.push_back(m_model.dealt(ordersOf(tail, true)));
         }
         return std::move(m_result);
     }
@@ -112,9 +118,12 @@ private:
         for (int place = m_machines - 1; place > 0; --place) {
             std::ranges::copy(m_elsewhere[place + 1], m_elsewhere[place].begin());
             BitRows::unite(m_elsewhere[place], m_behind[stands[place]]);
-            m_room[place] = std::min(m_work[parent], m_network.time(stands[place])) + m_room[place + 1];
+            m_room[place] = m_room[place + 1] + (stands[place] == m_network.sink() ? 0 : m_network.time(stands[place]));
         }
+        m_unused = static_cast<int>(std::ranges::count(stands, m_network.sink()));
         Tail base{{parent}, m_layer[parent].bound, m_layer[parent].hash};
+        if (!m_links.empty() && m_unused > 0)
+            base.bound -= surcharge(m_unused, m_work[parent] - m_room[1]);
         for (; base.place < m_machines && base.bound <= m_cutoff && stands[base.place] != 0; ++base.place) {
             base.hash -= keyOf(stands[base.place]);
             m_pending.emplace_back(stands[base.place], std::exchange(base.bound, unreached));
@@ -135,23 +144,34 @@ private:
             const Fixed raised = bound - m_fromSource[head] + m_fromSource[arc.from] + m_multipliers.weigh(arc);
             if (raised > m_cutoff)
                 continue;
-            if (arc.job == noJob) {
+            if (arc.job == noJob)
                 m_pending.emplace_back(arc.from, raised);
-            } else if (BitRows::has(open, arc.job) && leavesRoom(base, arc) && leavesAWay(base, open, arc)) {
-                m_next.push_back({{base.parent, arc.from, arc.job, base.place},
-                                  raised,
-                                  base.hash + m_keys[arc.job] + keyOf(arc.from)});
-            }
+            else if (BitRows::has(open, arc.job))
+                consider(base, arc, head, raised);
         }
     }
 
-    /// Whether the other open jobs fit before the machines' vertices; exactly, if no machine waits.
-    bool leavesRoom(const Tail& base, const Arc& arc) const
+    void consider(const Tail& base, const Arc& arc, Vertex head, Fixed bound)
     {
-        const Tick work = m_work[base.parent] - m_lengths[arc.job];
-        const Tick room = m_network.time(arc.from) + m_room[base.place + 1];
-        const bool isUnused = base.place + 1 < m_machines && standsOf(base.parent)[base.place + 1] == m_network.sink();
-        return room == work || (room > work && (!m_neverWaits || isUnused));
+        // The other open jobs must fit before the machines' vertices; exactly, if no machine waits.
+        const Tick excess =
+            m_work[base.parent] - m_lengths[arc.job] - m_network.time(arc.from) - m_room[base.place + 1];
+        if (const int unused = m_unused - base.place - 1; unused > 0)
+            bound += surcharge(unused, excess);
+        else if (excess > 0 || (excess < 0 && m_neverWaits))
+            return;
+        if (bound > m_cutoff || !leavesAWay(base, m_open[base.parent], arc))
+            return;
+        const bool endsBlock = m_network.time(head) < m_network.time(standsOf(base.parent)[base.place]);
+        m_next.push_back({{base.parent, arc.from, arc.job, base.place, endsBlock},
+                          bound,
+                          base.hash + m_keys[arc.job] + keyOf(arc.from)});
+    }
+
+    /// What machines without a job yet cost beyond the cheapest path each, if they must do so much work.
+    Fixed surcharge(int machines, Tick work)
+    {
+        return m_balance->least(machines, work) - machines * m_fromSource.back();
     }
 
     /// Whether every other open job may, and can still, run before the arc's.
@@ -210,7 +230,7 @@ private:
     const Chains& chainsOf(Rival& rival) const
     {
         if (!rival.chains) {
-            rival.chains = chainsOf(rival.tail, m_links.size());
+            rival.chains = chainsOf(rival.tail, m_links.size(), m_model.hasFreeBlocks());
             std::ranges::sort(*rival.chains, std::greater{});
         }
         return *rival.chains;
@@ -279,21 +299,35 @@ private:
         m_layer = std::exchange(m_next, {});
     }
 
-    /// Makes the tail's moves again, in the way of `appendStands`.
-    Chains chainsOf(const Link& first, std::size_t jobsAfter) const
+    Orders ordersOf(const Tail& whole, bool byBlocks) const
+    {
+        Orders orders;
+        for (const auto& [vertex, jobs] : chainsOf(whole, m_links.size() - 1, byBlocks))
+            orders.emplace_back(jobs.rbegin(), jobs.rend());
+        return orders;
+    }
+
+    /// Makes the tail's moves again, in the way of `appendStands`. By blocks, those behind a machine's first
+    /// are chains of their own.
+    Chains chainsOf(const Link& first, std::size_t jobsAfter, bool byBlocks) const
     {
         std::vector<Link> links{first};
         while (jobsAfter > 0)
             links.push_back(m_links[--jobsAfter][links.back().parent]);
         Chains chains(m_machines, {m_network.sink(), {}});
+        Chains blocks;
         for (auto link = links.rbegin(); link != links.rend(); ++link) {
             const auto complete = std::rotate(chains.begin(), chains.begin() + link->place, chains.end());
             std::for_each(complete, chains.end(), [](auto& chain) { chain.first = 0; });
             chains.front().first = link->vertex;
+            if (byBlocks && link->endsBlock)
+                blocks.emplace_back(0, std::exchange(chains.front().second, {}));
             chains.front().second.push_back(link->job);
             for (auto moved = chains.begin(); moved + 1 < complete && moved[1].first > moved->first; ++moved)
                 std::iter_swap(moved, moved + 1);
         }
+        std::ranges::copy_if(blocks, std::back_inserter(chains),
+                             [](const auto& block) { return !block.second.empty(); });
         return chains;
     }
 
@@ -309,6 +343,7 @@ private:
     Fixed m_limit;
     std::size_t m_width;
     Distances m_fromSource;
+    std::optional<Balance> m_balance;
     /// The jobs that a path can have run before each vertex.
     BitRows m_behind;
     BitRows m_successors;
@@ -323,6 +358,8 @@ private:
     /// For the tail that is being extended: the jobs and the time that its machines from each place on can still take.
     BitRows m_elsewhere;
     std::vector<Tick> m_room;
+    /// Its machines that still stand at the sink, and are left out of the room.
+    int m_unused = 0;
     std::vector<Tail> m_next;
     std::vector<std::pair<Vertex, Fixed>> m_pending;
     std::vector<Vertex> m_compared;
@@ -333,6 +370,12 @@ private:
 };
 
 } // namespace
+
+std::size_t widestBeam(const TimeModel& model, int jobs, const Run& run)
+{
+    const std::size_t bytesPerTail = 512 + 32 * static_cast<std::size_t>(jobs + model.machines());
+    return std::clamp<std::size_t>(run.memoryLimit() / 2 / bytesPerTail, 1, std::size_t{1} << 17U);
+}
 
 BeamResult beamSearch(const Network& network, const TimeModel& model, const Multipliers& multipliers, Fixed limit,
                       std::size_t width, const Run& run)

@@ -14,6 +14,12 @@ struct BeamResult {
     std::size_t tried = 0;
 };
 
+/// What a search takes for each partial schedule that it keeps, in about nanoseconds.
+inline constexpr double workPerTail = 800;
+
+/// A wider search would outgrow the memory, or could not answer a request to stop in time.
+std::size_t widestBeam(const TimeModel& model, int jobs, const Run& run);
+
 /// Beam search: grows schedules from their last job to their first along the network, always on the machine that
 /// stands latest, and keeps the `width` with the best bound at each length.
 BeamResult beamSearch(const Network& network, const TimeModel& model, const Multipliers& multipliers, Fixed limit,

@@ -6,7 +6,7 @@
 namespace schedex::relaxation {
 namespace {
 
-const double timeWeight = knob("TW", 0.3);
+constexpr double timeWeight = 0.05;
 
 /// `perTick` turns a distance in time into a cost.
 Split bestSplit(std::vector<Visit>& visits, double perTick)

@@ -8,8 +8,6 @@ namespace {
 
 /// Progress means that the gap has shrunk to this share.
 constexpr double shrinkage = 0.7;
-/// An elimination takes about as long as so many iterations.
-constexpr int iterationsPerElimination = 10;
 /// While iterations miss the best by more than this share of the gap, the steps are too long to tell whether it is the
 /// top.
 constexpr double settledShortfall = 0.5;

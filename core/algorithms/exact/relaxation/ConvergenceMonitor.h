@@ -6,6 +6,9 @@
 
 namespace schedex::relaxation {
 
+/// An elimination takes about as long as so many iterations.
+inline constexpr int iterationsPerElimination = 10;
+
 /// Watches the gap shrink during one stretch of iterations, and says what is worth doing. It counts, and never reads a
 /// clock, so every run takes the same course.
 class ConvergenceMonitor

@@ -58,6 +58,14 @@ MultiplierEstimate estimateMultipliers(const Instance& instance, const Schedule&
     return estimate;
 }
 
+Orders ordersAlong(const std::vector<Path>& paths)
+{
+    Orders orders(paths.size());
+    for (std::size_t machine = 0; machine < paths.size(); ++machine)
+        std::ranges::transform(paths[machine], std::back_inserter(orders[machine]), &Visit::job);
+    return orders;
+}
+
 std::vector<Wish> wishesOf(const Instance& instance, const std::deque<Path>& paths, const Schedule& schedule,
                            const TimeModel& model)
 {

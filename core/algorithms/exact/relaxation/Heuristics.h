@@ -17,6 +17,8 @@ struct MultiplierEstimate {
 /// Multipliers at which each job is roughly content with its place in a good schedule.
 MultiplierEstimate estimateMultipliers(const Instance& instance, const Schedule& schedule, const TimeModel& model);
 
+Orders ordersAlong(const std::vector<Path>& paths);
+
 /// Where a relaxation would have a job end, and the share in which it runs the job on time at all.
 struct Wish {
     double end = 0;

@@ -1,6 +1,7 @@
 #include "core/algorithms/exact/relaxation/IntegerTimeModel.h"
 
 #include "core/algorithms/common/FloorDivision.h"
+#include "core/algorithms/common/Timing.h"
 #include "core/model/Errors.h"
 
 #include <algorithm>
@@ -223,7 +224,7 @@ double IntegerTimeModel::placementCount() const
     return count;
 }
 
-std::int64_t IntegerTimeModel::costAt(const IntegerJob& job, Tick end) const
+inline std::int64_t IntegerTimeModel::costAt(const IntegerJob& job, Tick end) const
 {
     const Tick lateness = end - job.d;
     if (m_objective == Objective::SquaredDeviation)
@@ -274,6 +275,22 @@ Placements IntegerTimeModel::refine(const Placements& coarse)
         }
     }
     return fine;
+}
+
+Orders IntegerTimeModel::dealt(const Orders& blocks) const
+{
+    Instance apart = m_table.instance();
+    apart.machines = static_cast<int>(blocks.size());
+    Schedule pieces = inOrder(apart, blocks);
+    std::ranges::stable_sort(pieces, {}, &Piece::start);
+    Orders orders(m_machines);
+    std::vector<Number> freeFrom(m_machines);
+    for (const Piece& piece : pieces) {
+        const auto first = std::ranges::min_element(freeFrom);
+        orders[first - freeFrom.begin()].push_back(piece.job);
+        *first = piece.end;
+    }
+    return orders;
 }
 
 bool IntegerTimeModel::mayOpenBlock(JobId job, Tick end) const

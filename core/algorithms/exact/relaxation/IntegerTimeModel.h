@@ -41,6 +41,8 @@ public:
     Fixed slack() const override;
     bool canRefine() const override { return m_isRounded && m_step > 1; }
     Placements refine(const Placements& coarse) override;
+    bool hasFreeBlocks() const override { return m_isRounded && m_machines > 1; }
+    Orders dealt(const Orders& blocks) const override;
 
     Fixed greatestMultiplier() const override { return m_greatestMultiplier; }
     Number costUnit() const override { return m_fixedPerCost / m_table.costUnit(); }
@@ -75,7 +77,7 @@ private:
     bool dominates(JobId first, JobId second) const;
     /// Whether `first` comes before `second` if they share a machine.
     bool leads(JobId first, JobId second) const { return m_leads[first * m_jobs.size() + second] != 0; }
-    std::int64_t costAt(const IntegerJob& job, Tick end) const;
+    inline std::int64_t costAt(const IntegerJob& job, Tick end) const;
     Fixed magnified(std::int64_t cost) const;
     /// The most that the rounding of the ends can hide of what an exchange saves.
     std::int64_t hiddenSaving(const IntegerJob& a, const IntegerJob& b, Tick time) const;

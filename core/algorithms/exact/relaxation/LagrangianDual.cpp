@@ -1,11 +1,13 @@
 #include "core/algorithms/exact/relaxation/LagrangianDual.h"
 
+#include "core/algorithms/exact/relaxation/Balance.h"
+
 #include <algorithm>
 
 namespace schedex::relaxation {
 namespace {
 
-const std::size_t pathsKeptPerJob = knob("KEPT", 2);
+constexpr std::size_t iterationsKeptPerJob = 3;
 
 } // namespace
 
@@ -43,14 +45,22 @@ const Iteration& LagrangianDual::iterate(const Network& network, Fixed ceiling)
 {
     ++m_iterations;
     m_latest.multipliers = proposal();
-    m_latest.bound = network.measure(m_latest.multipliers, m_distances);
-    m_latest.path = network.cheapestPath(m_latest.multipliers, m_distances);
-    m_latest.visits.assign(m_latest.multipliers.size(), 0);
-    for (const Visit& visit : m_latest.path)
-        m_latest.visits[visit.job] += network.machines();
-    m_latestPaths.push_back(m_latest.path);
-    if (m_latestPaths.size() > pathsKeptPerJob * m_latest.visits.size())
+    network.measure(m_latest.multipliers, m_distances);
+    Balance balance{network, m_distances};
+    m_latest.bound = m_latest.multipliers.total() + std::min(balance.total(), unreached / 2);
+    const std::vector<Vertex> ends = balance.ends();
+    const int jobs = m_latest.multipliers.size();
+    m_latest.paths.clear();
+    m_latest.visits.assign(jobs, 0);
+    for (const Vertex end : ends) {
+        const Path& path = m_latest.paths.emplace_back(network.cheapestPath(m_latest.multipliers, m_distances, end));
+        for (const Visit& visit : path)
+            m_latest.visits[visit.job] += ends.size() == 1 ? network.machines() : 1;
+        m_latestPaths.push_back(path);
+    }
+    while (m_latestPaths.size() > iterationsKeptPerJob * jobs * ends.size())
         m_latestPaths.pop_front();
+    m_work = 1.5 * static_cast<double>(network.arcCount()) + balance.work() + 0.4 * jobs * jobs + 100 * jobs;
     if (m_latest.bound > m_best.bound || m_latest.isSchedule())
         m_best = m_latest;
 

@@ -8,15 +8,17 @@
 
 namespace schedex::relaxation {
 
-/// The cheapest path at some multipliers.
+/// The cheapest paths at some multipliers.
 struct Iteration {
     Multipliers multipliers;
-    Path path;
-    /// How often each job runs, with this path on every machine.
+    /// One for each machine, or one that all take.
+    std::vector<Path> paths;
+    /// How often each job runs.
     std::vector<int> visits;
-    /// No path that runs each job once costs less.
+    /// No paths that run each job once cost less.
     Fixed bound = -unreached;
 
+    const Path& pathOf(int machine) const { return paths[paths.size() == 1 ? 0 : machine]; }
     bool isSchedule() const;
 };
 
@@ -34,6 +36,8 @@ public:
     /// Since the last restart.
     const Iteration& best() const { return m_best; }
     int iterations() const { return m_iterations; }
+    /// What the last iteration took, in about nanoseconds.
+    double work() const { return m_work; }
     /// The latest paths. Near the top, their mean runs each job about once.
     const std::deque<Path>& latestPaths() const { return m_latestPaths; }
 
@@ -47,6 +51,7 @@ private:
     std::deque<Path> m_latestPaths;
     Distances m_distances;
     int m_iterations = 0;
+    double m_work = 0;
 };
 
 } // namespace schedex::relaxation

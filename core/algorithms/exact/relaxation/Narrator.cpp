@@ -171,8 +171,10 @@ Why Narrator::whyBound(const Iteration& iteration) const
     std::vector<std::string> terms;
     const TimeModel& model = *m_episode->model;
     Number cost = 0;
-    for (const Visit& visit : iteration.path)
-        cost += model.machines() * (visit.cost / model.costUnit() + model.fixedCost(visit.job));
+    for (int machine = 0; machine < model.machines(); ++machine) {
+        for (const Visit& visit : iteration.pathOf(machine))
+            cost += visit.cost / model.costUnit() + model.fixedCost(visit.job);
+    }
     for (JobId job = 0; job < iteration.multipliers.size(); ++job) {
         const int shortfall = 1 - iteration.visits[job];
         const std::string multiplier = multiplierOf(iteration, job);
@@ -206,8 +208,10 @@ void Narrator::multipliersUpdated(const LagrangianDual& dual)
         explainMultipliers(iteration);
     }
     if (StepWriter step = detail("bound", PathLine)) {
-        step.say("Round {}: the cheapest path{} {}.", m_episode->iteration,
-                 m_episode->model->machines() > 1 ? ", which every machine takes," : "", faultsOf(iteration));
+        const std::string_view plan = iteration.paths.size() > 1 ? "set of paths whose lengths add up to all the work"
+                                      : m_episode->model->machines() > 1 ? "path, taken by every machine,"
+                                                                         : "path";
+        step.say("Round {}: the cheapest {} {}.", m_episode->iteration, plan, faultsOf(iteration));
         if (iteration.bound <= 0)
             step.say("Its cost and multipliers come to {}, which proves nothing yet.", valueOf(iteration.bound));
         else if (m_episode->model->boundOf(iteration.bound) < bounds().lower())
@@ -300,7 +304,7 @@ void Narrator::orderedNeighbours(const Iteration& iteration)
               .formula = "keep i just before j only if cost(i, then j) ≤ cost(j, then i), or j cannot be first",
               .source = tanaka});
     const TimeModel& model = *m_episode->model;
-    const Path& path = iteration.path;
+    const Path& path = iteration.paths.front();
     const auto pair = std::ranges::adjacent_find(path, [&](const Visit& first, const Visit& second) {
         return second.end - model.length(second.job) == first.end && !model.mayMeet(first.job, second.job, first.end);
     });

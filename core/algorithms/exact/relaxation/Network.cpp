@@ -1,5 +1,7 @@
 #include "core/algorithms/exact/relaxation/Network.h"
 
+#include "core/algorithms/exact/relaxation/Balance.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -12,10 +14,16 @@ class Sieve
 public:
     Sieve(const Network& network, Fixed limit, const Multipliers& multipliers, const Run& run)
         : m_old(network), m_run(run), m_multipliers(multipliers), m_room(network.vertexCount(), -unreached),
-          m_exits(network.vertexCount(), 0), m_renamed(network.vertexCount(), noVertex), m_new(network.machines())
+          m_exits(network.vertexCount(), 0), m_renamed(network.vertexCount(), noVertex),
+          m_new(network.machines(), network.work())
     {
-        const Fixed bound = network.measure(multipliers, m_fromSource);
-        m_room.back() = m_fromSource.back() + limit - bound;
+        network.measure(multipliers, m_fromSource);
+        // What the other machines leave to a path depends on where it ends, so that counts as the cost of its last arc.
+        Balance balance{network, m_fromSource};
+        m_room.back() = limit - multipliers.total();
+        for (const Arc& arc : network.arcsInto(network.sink()))
+            m_others.push_back(
+                balance.least(network.machines() - 1, network.work().value_or(0) - network.time(arc.from)));
     }
 
     std::optional<Network> sift()
@@ -42,22 +50,26 @@ private:
 
     bool stopsAt(Vertex vertex) const { return vertex % verticesPerPoll == 0 && m_run.shouldStop(); }
 
-    bool survives(const Arc& arc, Vertex head) const
+    /// The most that a path may have cost before the arc.
+    Fixed roomBefore(const Arc& arc, Vertex head) const
     {
-        return m_fromSource[arc.from] + m_multipliers.weigh(arc) <= m_room[head];
+        const Fixed room = m_room[head] - m_multipliers.weigh(arc);
+        return head == m_old.sink() ? room - m_others[&arc - m_old.arcsInto(head).data()] : room;
     }
+
+    bool survives(const Arc& arc, Vertex head) const { return m_fromSource[arc.from] <= roomBefore(arc, head); }
 
     std::size_t markSurvivors()
     {
         std::size_t count = 0;
         for (Vertex head = m_old.sink(); head > 0 && !stopsAt(head); --head) {
-            if (m_fromSource[head] > m_room[head])
+            if (m_fromSource[head] > m_room[head] && head != m_old.sink())
                 continue;
             for (const Arc& arc : m_old.arcsInto(head)) {
                 if (!survives(arc, head))
                     continue;
                 ++count;
-                m_room[arc.from] = std::max(m_room[arc.from], m_room[head] - m_multipliers.weigh(arc));
+                m_room[arc.from] = std::max(m_room[arc.from], roomBefore(arc, head));
                 const bool free = arc.job == noJob && m_old.time(arc.from) == m_old.time(head);
                 m_exits[arc.from] = free && m_exits[arc.from] == 0 ? soleFreeExit : otherExits;
             }
@@ -97,6 +109,8 @@ private:
     Distances m_fromSource;
     /// The most that a path may have cost on reaching the vertex.
     Distances m_room;
+    /// For each arc into the sink, the least that the other machines cost.
+    std::vector<Fixed> m_others;
     std::vector<std::uint8_t> m_exits;
     std::vector<Vertex> m_renamed;
     std::vector<Arc> m_gathered;
@@ -120,7 +134,7 @@ Vertex Network::close(Tick time)
     return sink();
 }
 
-Fixed Network::measure(const Multipliers& multipliers, Distances& fromSource) const
+void Network::measure(const Multipliers& multipliers, Distances& fromSource) const
 {
     fromSource.resize(m_times.size());
     Fixed* const distances = fromSource.data();
@@ -135,7 +149,6 @@ Fixed Network::measure(const Multipliers& multipliers, Distances& fromSource) co
         // Distances stay below a quarter of `unreached`, so this lifts `least` above them all.
         least += last * unreached;
     }
-    return multipliers.total() + m_machines * fromSource.back();
 }
 
 Distances Network::distancesToSink(const Multipliers& multipliers) const
@@ -151,10 +164,10 @@ Distances Network::distancesToSink(const Multipliers& multipliers) const
     return toSink;
 }
 
-Path Network::cheapestPath(const Multipliers& multipliers, const Distances& fromSource) const
+Path Network::cheapestPath(const Multipliers& multipliers, const Distances& fromSource, Vertex end) const
 {
     Path path;
-    for (Vertex head = sink(); head > 0;) {
+    for (Vertex head = end; head > 0;) {
         const Arc& arc = *std::ranges::find_if(arcsInto(head), [&](const Arc& way) {
             return fromSource[way.from] + multipliers.weigh(way) == fromSource[head];
         });
@@ -175,7 +188,7 @@ std::optional<Network> Network::within(Fixed limit, const Multipliers& multiplie
 
 Network Network::within(std::span<const Window> windows) const
 {
-    Network kept{m_machines};
+    Network kept{m_machines, m_work};
     kept.reserve(arcCount());
     std::vector<Vertex> renamed(m_times.size());
     for (Vertex head = 1; head < vertexCount(); ++head) {

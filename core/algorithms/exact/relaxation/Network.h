@@ -53,18 +53,25 @@ using Distances = std::vector<Fixed>;
 class Network
 {
 public:
-    explicit Network(int machines = 1) : m_machines(machines) {}
+    /// `work` is what the machines' ends add up to, if there are several and none waits. Then every arc into the sink
+    /// comes straight from the end of a path.
+    explicit Network(int machines = 1, std::optional<Tick> work = {}) : m_machines(machines), m_work(work) {}
 
     /// Adds an arc into the vertex that is closed next.
     void add(Vertex from, JobId job = noJob, Fixed cost = 0)
     {
-        m_arcs.push_back({cost, from, static_cast<std::int16_t>(job)});
+        // Field by field: a whole arc would be written to the stack in parts and read back in one, which stalls.
+        Arc& arc = m_arcs.emplace_back();
+        arc.cost = cost;
+        arc.from = from;
+        arc.job = static_cast<std::int16_t>(job);
     }
     /// noVertex if no arc was added.
     Vertex close(Tick time);
     void reserve(std::size_t arcs) { m_arcs.reserve(arcs); }
 
     int machines() const { return m_machines; }
+    const std::optional<Tick>& work() const { return m_work; }
     bool isEmpty() const { return m_arcs.empty(); }
     std::size_t arcCount() const { return m_arcs.size(); }
     Vertex vertexCount() const { return static_cast<Vertex>(m_times.size()); }
@@ -75,12 +82,11 @@ public:
         return {m_arcs.data() + m_firstArc[vertex], m_arcs.data() + m_firstArc[vertex + 1]};
     }
 
-    /// The cheapest way to each vertex. Returns the Lagrangian bound: the sum of the multipliers, and the cheapest path
-    /// once for each machine.
-    Fixed measure(const Multipliers& multipliers, Distances& fromSource) const;
+    /// The cheapest way to each vertex. The Lagrangian bound is the sum of the multipliers and of the machines' paths.
+    void measure(const Multipliers& multipliers, Distances& fromSource) const;
     /// The cheapest way on from each vertex.
     Distances distancesToSink(const Multipliers& multipliers) const;
-    Path cheapestPath(const Multipliers& multipliers, const Distances& fromSource) const;
+    Path cheapestPath(const Multipliers& multipliers, const Distances& fromSource, Vertex end) const;
 
     /// Only the arcs on a path that keeps the bound within `limit`, and without vertices that merely pass a path on.
     /// Empty if the run stops.
@@ -91,6 +97,7 @@ public:
 
 private:
     int m_machines;
+    std::optional<Tick> m_work;
     std::vector<Arc> m_arcs;
     std::vector<std::uint32_t> m_firstArc{0, 0};
     std::vector<Tick> m_times{0};

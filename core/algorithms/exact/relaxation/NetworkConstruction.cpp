@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 namespace schedex::relaxation {
 namespace {
@@ -16,14 +17,18 @@ class NetworkBuilder
 {
 public:
     NetworkBuilder(const TimeModel& model, const Placements& placements, Neighbours neighbours)
-        : m_model(model), m_neighbours(neighbours), m_network(model.machines())
+        : m_model(model), m_neighbours(neighbours)
     {
         std::size_t count = 0;
+        Tick work = 0;
         for (const std::vector<Placement>& ofJob : placements) {
             const auto job = static_cast<JobId>(m_lanes.size());
             m_lanes.push_back({job, model.length(job), ofJob, std::vector<Vertex>(ofJob.size(), noVertex)});
             count += ofJob.size();
+            work += model.length(job);
         }
+        m_network =
+            Network{model.machines(), model.machines() > 1 && model.neverWaits() ? std::optional{work} : std::nullopt};
         m_network.reserve(count * (neighbours == Neighbours::Any ? 2 : 4));
     }
 
@@ -40,9 +45,13 @@ public:
             else
                 makeOrderedGates();
             startAfterIdling(next);
+            // No job starts after idle time here, so the end of a path is kept for the sink.
+            if (m_network.work() && m_idle != noVertex)
+                m_ends.push_back(std::exchange(m_idle, noVertex));
             m_time = next;
         }
-        m_network.add(m_idle);
+        for (const Vertex end : m_network.work() ? m_ends : std::vector{m_idle})
+            m_network.add(end);
         m_network.close(never);
         return std::move(m_network);
     }
@@ -129,11 +138,11 @@ private:
             const Lane& lane = *m_departures[row];
             for (unsigned arrival = 0; arrival < idle; ++arrival)
                 BitRows::insert(m_allowed[row], arrival, m_model.mayMeet(m_arrivals[arrival].job, lane.job, m_time));
-            BitRows::insert(m_allowed[row], idle, opensBlock(lane));
+            BitRows::insert(m_allowed[row], idle, m_idle != noVertex && opensBlock(lane));
         }
         for (unsigned arrival = 0; arrival < idle; ++arrival)
             BitRows::insert(m_allowed[idling], arrival, m_model.mayCloseBlock(m_arrivals[arrival].job, m_time));
-        BitRows::insert(m_allowed[idling], idle);
+        BitRows::insert(m_allowed[idling], idle, m_idle != noVertex);
         m_arrivals.push_back({.from = m_idle});
     }
 
@@ -194,6 +203,7 @@ private:
     Tick m_time = 0;
     /// Where a path stands that is idle at this time.
     Vertex m_idle = 0;
+    std::vector<Vertex> m_ends;
 
     std::vector<Arc> m_arrivals;
     std::vector<Lane*> m_departures;

@@ -75,16 +75,18 @@ void Picture::drawPath(StepWriter& step, const Iteration& iteration) const
 {
     drawOthers(step);
     std::vector<int> drawn(m_ids.size());
-    for (const Visit& visit : iteration.path) {
-        const Number start = startOf(visit);
-        Bar bar{m_ids[visit.job], 0, start, start + m_part.instance()[visit.job].p};
-        // Every machine takes the same path, so only a repeat within it is worth a mark.
-        if (iteration.visits[visit.job] > m_model->machines()) {
-            bar.label = fmt::format("×{}", iteration.visits[visit.job]);
-            bar.tone = Tone::Bad;
-        }
-        for (; bar.machine < m_model->machines(); ++bar.machine)
+    // If every machine takes the same path, only a repeat within it is worth a mark.
+    const int copies = m_model->machines() / static_cast<int>(iteration.paths.size());
+    for (int machine = 0; machine < m_model->machines(); ++machine) {
+        for (const Visit& visit : iteration.pathOf(machine)) {
+            const Number start = startOf(visit);
+            Bar bar{m_ids[visit.job], machine, start, start + m_part.instance()[visit.job].p};
+            if (iteration.visits[visit.job] > copies) {
+                bar.label = fmt::format("×{}", iteration.visits[visit.job]);
+                bar.tone = Tone::Bad;
+            }
             step.put(StepWriter::scheduleLayer, StepWriter::partIndex(bar.job, drawn[visit.job]++), bar);
+        }
     }
     const char* const label = std::ranges::count(iteration.visits, 0) <= mostLabelled ? "missing" : "";
     for (const Piece& piece : m_part.schedule()) {

@@ -56,20 +56,11 @@ struct Proof {
     }
 };
 
-inline double workOfIteration(const Network& network, int jobs)
-{
-    return 1.5 * static_cast<double>(network.arcCount()) + 0.4 * jobs * jobs + 100 * jobs;
-}
-
-inline double workOfSearch(const BeamResult& beam)
-{
-    return 800 * static_cast<double>(beam.tried);
-}
-
 /// Closer to the limit than this, a bound is not worth raising further.
 inline double leastGapOf(const TimeModel& model)
 {
-    return static_cast<double>(model.grain()) * knob("LG", 0.02) + 1;
+    constexpr double shareOfGrain = 0.02;
+    return shareOfGrain * static_cast<double>(model.grain()) + 1;
 }
 
 } // namespace schedex::relaxation

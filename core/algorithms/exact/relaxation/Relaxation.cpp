@@ -13,7 +13,7 @@ using namespace relaxation;
 
 constexpr int mostJobsOnGrid = 2'000;
 /// Up to here, prices would take longer than they save.
-const double fewPlacements = knob("PF", 7e5);
+constexpr double fewPlacements = 7e5;
 
 Orders firstOrders(const Instance& instance, const Run& run, const std::optional<Solution>& known)
 {
@@ -49,7 +49,7 @@ bool suitsRelaxation(const Instance& instance)
                GridModel::fits(instance);
     }
     const Normalised table{instance};
-    const std::optional<IntegerTimeModel> model = modelOf(table, table.restoredCost(0));
+    const std::unique_ptr<IntegerTimeModel> model = modelOf(table, table.restoredCost(0));
     return model && model->placementCount() <= fewPlacements;
 }
 

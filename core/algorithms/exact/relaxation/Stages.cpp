@@ -12,6 +12,9 @@ namespace {
 constexpr int mostJobsOnPaths = 2'000;
 /// They fill about 2 GB.
 constexpr double mostPlacements = 24e6;
+/// Over more than these, paths are so slow that finer prices come first, up to so many times.
+constexpr double quickPlacements = 4e6;
+constexpr int finerPasses = 2;
 
 /// Each round raises the bound, and its choices are repaired into a schedule.
 void boundByPrices(Proof& proof, prices::TimePrices& prices)
@@ -42,17 +45,34 @@ MultiplierEstimate multipliersAt(const prices::TimePrices& prices, const Proof& 
     MultiplierEstimate estimate;
     for (const prices::Choice& choice : prices.choices())
         estimate.multipliers.push_back(unit * choice.floor);
-    estimate.uncertainties.assign(prices.choices().size(), knob("UNC", 1) * gap / std::sqrt(prices.choices().size()));
+    estimate.uncertainties.assign(prices.choices().size(), gap / std::sqrt(prices.choices().size()));
     return estimate;
+}
+
+/// Returns the ticks that the prices leave; null if those are too many, or the proof is over.
+std::unique_ptr<IntegerTimeModel> narrowByPrices(Proof& proof, prices::TimePrices& prices)
+{
+    for (int pass = 0; pass <= finerPasses; ++pass, prices.goFiner()) {
+        boundByPrices(proof, prices);
+        std::unique_ptr<IntegerTimeModel> model =
+            proof.isOpen() ? modelOf(prices.table(), proof.bounds.upper()) : nullptr;
+        if (!model)
+            continue;
+        if (const auto ends = prices.endsWithin(proof.target(), proof.run); !ends.empty())
+            model->narrow(ends);
+        if (model->placementCount() <= (pass < finerPasses ? quickPlacements : mostPlacements))
+            return model;
+    }
+    return nullptr;
 }
 
 } // namespace
 
-std::optional<IntegerTimeModel> modelOf(const Normalised& table, const Number& ceiling)
+std::unique_ptr<IntegerTimeModel> modelOf(const Normalised& table, const Number& ceiling)
 {
     if (table.instance().size() > mostJobsOnPaths || !IntegerTimeModel::fits(table))
         return {};
-    return std::optional<IntegerTimeModel>{std::in_place, table, ceiling};
+    return std::make_unique<IntegerTimeModel>(table, ceiling);
 }
 
 void closeGapByPricesFirst(Proof& proof)
@@ -64,15 +84,9 @@ void closeGapByPricesFirst(Proof& proof)
     BackgroundSearch background{proof.bounds, proof.run};
     proof.background = proof.wantsLocalSearch() ? &background : nullptr;
     prices::TimePrices prices{table};
-    boundByPrices(proof, prices);
-    std::optional<IntegerTimeModel> model = proof.isOpen() ? modelOf(table, proof.bounds.upper()) : std::nullopt;
-    if (model) {
-        if (const auto ends = prices.endsWithin(proof.target(), proof.run); !ends.empty())
-            model->narrow(ends);
-        LOG("%.3f placements %.0f\n", proof.run.seconds(), model->placementCount()); // KNOB
-        if (model->placementCount() <= mostPlacements)
-            closeGap(proof, *model, multipliersAt(prices, proof, *model));
-    }
+    const std::unique_ptr<IntegerTimeModel> model = narrowByPrices(proof, prices);
+    if (model)
+        closeGap(proof, *model, multipliersAt(prices, proof, *model));
     if (!proof.bounds.haveMet() && proof.run.wasCutShort() && background.collect())
         proof.narrate.improved(Narrator::Source::LocalSearch);
     proof.background = nullptr;

@@ -20,17 +20,19 @@ struct StallRule {
 
 constexpr StallRule beforeOrdering{1.0, 0.1};
 constexpr StallRule afterOrdering{1.0, 0.05};
+/// Every part of a tree starts from these multipliers.
+constexpr StallRule beforeBranching{1.0, 0.01};
 constexpr StallRule afterTightening{0.3, 0.05};
 
 constexpr int mostIterationsPerRepair = 50;
 /// Between tightenings, the local search gets one more unit of effort for so many arcs of each job.
 constexpr std::size_t arcsPerPolish = 50;
 constexpr std::size_t jobsPerAugmentation = 3;
+/// In about nanoseconds.
+constexpr double workPerNewArc = 50;
 constexpr double narrowestSearch = 30;
 /// A search keeps one more partial order for so many arcs, so that its time keeps in step with the iterations'.
 constexpr double arcsPerPartialOrder = 8;
-/// A wider search could not answer a request to stop in time.
-constexpr std::size_t widestSearch = std::size_t{1} << 17U;
 
 class SuccessiveSublimation
 {
@@ -48,7 +50,7 @@ public:
         raiseBound(beforeOrdering);
         if (isOpen())
             orderNeighbours();
-        raiseBound(afterOrdering);
+        raiseBound(branches() ? beforeBranching : afterOrdering);
         while (isOpen()) {
             // The larger the network, the more a better schedule saves.
             repair(m_dual.best(), 1 + static_cast<int>(m_network.arcCount() / arcsPerPolish / m_jobs));
@@ -96,8 +98,8 @@ private:
         m_outOfRoom = !built;
         if (built)
             m_network = std::move(*built);
-        LOG("%.3f built %zu\n", m_run.seconds(), m_network.arcCount()); // KNOB
-        spend((neighbours == Neighbours::Any ? 20.0 : 40.0 + m_jobs) * static_cast<double>(m_network.arcCount()));
+        spend((workPerNewArc + (neighbours == Neighbours::Any ? 0 : 2 * m_jobs)) *
+              static_cast<double>(m_network.arcCount()));
         return !m_outOfRoom;
     }
 
@@ -111,6 +113,7 @@ private:
 
     void eliminate()
     {
+        spend(iterationsPerElimination * m_dual.work());
         std::optional<Network> left = m_network.within(m_limit, multipliers(), m_run);
         if (!left)
             return;
@@ -137,12 +140,11 @@ private:
     /// One path says little about several machines, so there the latest ones count together.
     void repair(const Iteration& iteration, int effort = 1)
     {
-        const Instance& instance = m_bounds.instance();
-        const std::deque<Path> paths =
-            branches() && !iteration.isSchedule() ? m_dual.latestPaths() : std::deque{iteration.path};
-        Orders orders = repaired(instance, wishesOf(instance, paths, m_bounds.schedule(), m_model));
         if (iteration.isSchedule())
-            return offer(orders, Narrator::Source::CheapestPath);
+            return offer(ordersAlong(iteration.paths), Narrator::Source::CheapestPath);
+        const Instance& instance = m_bounds.instance();
+        const std::deque<Path> paths = branches() ? m_dual.latestPaths() : std::deque{iteration.paths.front()};
+        Orders orders = repaired(instance, wishesOf(instance, paths, m_bounds.schedule(), m_model));
         if (m_proof.wantsLocalSearch())
             orders = polished(instance, orders, effort, m_run);
         offer(orders, Narrator::Source::Repair);
@@ -162,7 +164,7 @@ private:
         ConvergenceMonitor convergence{window, patience.gain, leastGapOf(m_model)};
         do {
             const Iteration& iteration = m_dual.iterate(m_network, m_limit);
-            spend(workOfIteration(m_network, m_jobs));
+            spend(m_dual.work());
             convergence.record(iteration, m_dual.best(), m_limit);
             if (convergence.hasNews() || iteration.isSchedule() || gap() < 0) {
                 publishBound();
@@ -178,9 +180,6 @@ private:
         publishBound();
         if (isOpen())
             eliminate();
-        LOG("%.3f raised its %d arcs %zu bound %.2f upper %.2f\n", m_run.seconds(), m_dual.iterations(),
-            m_network.arcCount(), m_dual.best().bound / m_model.costUnit().toDouble(),
-            m_bounds.upper().toDouble()); // KNOB
         m_narrate.boundsMet();
     }
 
@@ -189,14 +188,11 @@ private:
         const double fairShare = static_cast<double>(m_network.arcCount()) / (arcsPerPartialOrder * m_jobs);
         const auto wanted =
             static_cast<std::size_t>(m_breadth * m_proof.tuning.breadth * (narrowestSearch + fairShare));
-        const std::size_t bytesPerOrder = 512 + 32 * static_cast<std::size_t>(m_jobs);
-        const std::size_t widest = std::min(widestSearch, m_run.memoryLimit() / bytesPerOrder);
+        const std::size_t widest = widestBeam(m_model, m_jobs, m_run);
         m_searchIsWidest = wanted >= widest;
         const std::size_t width = std::max<std::size_t>(1, std::min(wanted, widest));
         const BeamResult beam = beamSearch(m_network, m_model, multipliers(), m_limit, width, m_run);
-        spend(workOfSearch(beam));
-        LOG("%.3f beam %zu tried %zu found %zu exhaustive %d\n", m_run.seconds(), width, beam.tried, beam.orders.size(),
-            beam.exhaustive); // KNOB
+        spend(workPerTail * static_cast<double>(beam.tried));
         for (const Orders& orders : beam.orders) {
             if (m_run.shouldStop())
                 return;
@@ -210,7 +206,7 @@ private:
     /// A branch and bound cannot refine later, when its gaps are small.
     bool wantsRefinement() const
     {
-        const double shareOfGap = branches() ? knob("RS", 0.02) : 0.25;
+        const double shareOfGap = branches() ? 0.02 : 0.25;
         return m_model.canRefine() && static_cast<double>(m_model.slack()) > shareOfGap * gap();
     }
 
@@ -242,6 +238,7 @@ private:
         for (jobs.resize(std::min(jobs.size(), jobsPerAugmentation)); !jobs.empty(); jobs.pop_back()) {
             if (auto copied = augmentStates(m_network, jobs, m_model, multipliers(), m_limit, mostArcs(), m_run)) {
                 m_network = std::move(*copied);
+                spend(workPerNewArc * static_cast<double>(m_network.arcCount()));
                 m_narrate.augmented(jobs, m_dual.best());
                 eliminate();
                 return true;

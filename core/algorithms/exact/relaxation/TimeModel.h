@@ -7,14 +7,6 @@
 
 namespace schedex::relaxation {
 
-inline double knob(const char* name, double value)
-{
-    const char* text = getenv(name);
-    return text ? atof(text) : value;
-} // KNOB
-#define LOG(...)                                                                                                       \
-    if (getenv("LOG"))                                                                                                 \
-    fprintf(stderr, __VA_ARGS__) // KNOB
 /// A cost or a multiplier in fixed point. All that a proof rests on is added and compared in this type.
 using Fixed = std::int64_t;
 using Tick = std::int64_t;
@@ -80,6 +72,11 @@ public:
     virtual Placements refine(const Placements& coarse) { return coarse; }
     /// For ties that the slack hides: the last jobs of an order, behind a path that is free at `time`.
     virtual std::optional<TailCost> costOfTail(const Order& /*tail*/, Tick /*time*/) const { return {}; }
+
+    /// Whether each block of the optimum lies where it would alone, so that it does not matter which machine has it.
+    virtual bool hasFreeBlocks() const { return false; }
+    /// Then: the orders of the machines if each of these blocks lies there.
+    virtual Orders dealt(const Orders& /*blocks*/) const { return {}; }
 
     /// No sum along a path overflows while multipliers stay within this.
     virtual Fixed greatestMultiplier() const = 0;

@@ -16,9 +16,12 @@ public:
 
     static std::vector<std::string> pseudocode();
 
+    void listed(std::size_t lists, bool improved);
     void tried(const Number& target, Verdict verdict);
 
 private:
+    void conclude(StepWriter& step);
+
     const Instance& m_instance;
     const exact::Incumbent& m_best;
     Run& m_run;

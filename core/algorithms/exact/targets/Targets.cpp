@@ -1,11 +1,14 @@
 #include "core/algorithms/exact/targets/Targets.h"
 
 #include "core/algorithms/common/Normalised.h"
-#include "core/algorithms/common/Timing.h"
 #include "core/algorithms/exact/Opening.h"
 #include "core/algorithms/exact/Traits.h"
+#include "core/algorithms/exact/list_search/DepthFirst.h"
+#include "core/algorithms/exact/list_search/ListRule.h"
 #include "core/algorithms/exact/relaxation/Relaxation.h"
 #include "core/algorithms/exact/targets/TargetNarrator.h"
+
+#include <algorithm>
 
 namespace schedex {
 namespace targets {
@@ -14,6 +17,8 @@ namespace {
 /// In about nanoseconds.
 constexpr double firstWork = 3e7;
 constexpr double workGrowth = 4;
+/// This leaves the lists about a fifth of the time.
+constexpr double workPerListStep = 8;
 
 Instance tardinessBeyond(const Instance& instance, const Number& target)
 {
@@ -40,6 +45,7 @@ public:
     {
         for (double work = firstWork; isOpen() && work <= mostWork && m_isWorthMore; work *= workGrowth) {
             m_isWorthMore = false;
+            searchLists(work);
             while (isOpen() && tryTarget(*m_best.cost() - m_grain, work) == Verdict::Met && bisect(work)) {
             }
             bisect(work);
@@ -48,6 +54,21 @@ public:
 
 private:
     bool isOpen() const { return !m_best.isProven() && !m_run.shouldStop(); }
+
+    /// The first few jobs or the last often settle the matter, which lists see sooner than a relaxation does.
+    void searchLists(double work)
+    {
+        if (std::pow(m_instance.size(), 2) * workPerListStep > work)
+            return;
+        const Number before = *m_best.cost();
+        const Order priority = list_search::byUrgency(m_instance, Precedence{m_instance}, *m_best.bound());
+        const list_search::SearchOutcome outcome =
+            list_search::searchLists({m_instance, m_best, m_run, priority, work / workPerListStep});
+        if (outcome.complete)
+            m_best.tighten(*m_best.cost());
+        if (outcome.complete || *m_best.cost() < before)
+            m_narrate.listed(outcome.lists, *m_best.cost() < before);
+    }
 
     /// Returns whether it has decided every target that it tried.
     bool bisect(double work)

@@ -68,9 +68,7 @@ void expectProof(const Instance& instance, const Number& optimum, const Tuning& 
         IntegerTimeModel model{table, bounds.upper()};
         closeGap(proof, model);
     }
-    EXPECT_TRUE(bounds.haveMet()) << "TUNING " << tuning.patience << " " << tuning.breadth << " " << run.seconds()
-                                  << " " << bounds.lower().toDouble() << " " << bounds.upper().toDouble() << " "
-                                  << int(instance.objective) << " " << instance.size() << instance;
+    EXPECT_TRUE(bounds.haveMet()) << instance;
     EXPECT_EQ(bounds.upper(), optimum) << instance;
     const Kinds decisive{"relax", "bound", "prices", "eliminate", "neighbours", "refine", "remember", "proof"};
     for (const Step& step : recorder.finish().steps) {
@@ -342,7 +340,10 @@ TEST(Relaxation, KnowsWhereItsProofsCanBeReliedOn)
     EXPECT_FALSE(applies(tardiness, [](Instance& table) { table.jobs.clear(); }));
     EXPECT_FALSE(applies(tardiness, [](Instance& table) { table.machines = 2; }));
     EXPECT_FALSE(applies(tardiness, [](Instance& table) { table.slots = {{1, 2, 3}}; }));
-    EXPECT_FALSE(applies(tardiness, [](Instance& table) { table.jobs[0].p = "1.000000001"_n; }));
+    EXPECT_FALSE(applies(tardiness, [](Instance& table) {
+        table.jobs[0].p = "1.000000001"_n;
+        table.jobs[0].w = 2;
+    }));
     EXPECT_FALSE(applies(tardiness, [](Instance& table) { table.jobs[0].w = "1e30"_n; }));
     EXPECT_FALSE(applies(squared, [](Instance& table) { table.jobs[0].p = 2; }));
     EXPECT_FALSE(applies(squared, [](Instance& table) { table.jobs[0].r = 1; }));
