@@ -9,7 +9,10 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <cmath>
+#include <condition_variable>
+#include <future>
 
 namespace schedex {
 namespace {
@@ -101,6 +104,67 @@ Attributed solveByChoice(const Instance& instance, const Algorithm& chosen, Run&
     return {chosen.solve(instance, run), &chosen};
 }
 
+/// Runs the relaxation on the second core if a specialist takes more than a moment, in case it does not finish.
+class Understudy
+{
+public:
+    Understudy(const Instance& instance, const Run& run)
+        : m_solution(std::async(std::launch::async, [&instance, stop = m_stop.get_token(),
+                                                     aside = run.aside(run.seed(), m_stop.get_token())]() mutable {
+              return solutionAfterAMoment(instance, aside, stop);
+          }))
+    {
+    }
+    Understudy(const Understudy&) = delete;
+    Understudy& operator=(const Understudy&) = delete;
+    ~Understudy() { m_stop.request_stop(); }
+
+    std::optional<Solution> finish()
+    {
+        m_stop.request_stop();
+        return m_solution.get();
+    }
+
+private:
+    static std::optional<Solution> solutionAfterAMoment(const Instance& instance, Run& run, const std::stop_token& stop)
+    {
+        std::mutex mutex;
+        std::unique_lock lock{mutex};
+        if (std::condition_variable_any{}.wait_for(lock, stop, moment, [&] { return stop.stop_requested(); }))
+            return {};
+        try {
+            return delegate("exact", instance, run, {{"method", "relaxation"}});
+        } catch (const NotApplicable&) {
+            return {};
+        } catch (const NoSchedule&) {
+            return {};
+        }
+    }
+
+    static constexpr std::chrono::milliseconds moment{250};
+
+    std::stop_source m_stop;
+    std::future<std::optional<Solution>> m_solution;
+};
+
+Attributed solveWithUnderstudy(const Instance& instance, const Algorithm& chosen, Run& run)
+{
+    Understudy understudy{instance, run};
+    Attributed found = solveByChoice(instance, chosen, run);
+    const std::optional<Solution> other =
+        run.wasCutShort() && found.solution.status != Status::Optimal ? understudy.finish() : std::nullopt;
+    if (!other)
+        return found;
+    const std::optional<Number> bound = std::max(found.solution.bound, other->bound);
+    if (costOf(instance, other->schedule) < costOf(instance, found.solution.schedule)) {
+        if (StepWriter step = run.milestone("fall-back", 0))
+            step.say("The exact search, which ran beside it, has found a better schedule.");
+        found = {*other, &algorithmById("exact")};
+    }
+    found.solution.bound = bound;
+    return found;
+}
+
 /// The rule's schedule, with the bound of the algorithm that it has beaten.
 Attributed fallenBack(const Result& ruled, std::optional<Number> bound, Run& run)
 {
@@ -129,7 +193,8 @@ Attributed solveAutomatically(const Instance& instance, const Algorithm& chosen,
     std::optional<Attributed> found;
     try {
         Run informed = ruled ? run.knowing(ruled->schedule) : run;
-        found = solveByChoice(instance, chosen, informed);
+        found = isInstant || chosen.id == "exact" ? solveByChoice(instance, chosen, informed)
+                                                  : solveWithUnderstudy(instance, chosen, informed);
     } catch (const NoSchedule&) {
         if (!ruled)
             throw;

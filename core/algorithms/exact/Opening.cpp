@@ -26,6 +26,9 @@ constexpr int mostJobsBisected = 20'000;
 constexpr int mostBisections = 24;
 /// About two seconds of the list search, before a local search has its turn.
 constexpr double firstSearchWork = 3e8;
+/// In about nanoseconds, and the jobs for which that gives a bound.
+constexpr double briefRelaxation = 2e8;
+constexpr int mostJobsRelaxed = 2'000;
 
 class Opening
 {
@@ -151,15 +154,22 @@ private:
     /// Constraints only take schedules away, so the optimum without them is a bound.
     void solveWithoutConstraints()
     {
-        Instance relaxed = withoutConstraints(m_instance);
-        if (!isQuicklyRelaxed(relaxed) || m_run.shouldStop())
+        if (m_run.shouldStop() || m_instance.size() > mostJobsRelaxed)
             return;
-        if (Instance tighter = releasedAtHeads(m_instance, m_precedence); isQuicklyRelaxed(tighter))
-            relaxed = std::move(tighter);
+        Instance relaxed = releasedAtHeads(m_instance, m_precedence);
+        if (Instance plain = withoutConstraints(m_instance); !isQuicklyRelaxed(relaxed) && isQuicklyRelaxed(plain))
+            relaxed = std::move(plain);
+        if (!relaxationApplies(relaxed))
+            return;
         Run quiet = m_run.quiet();
-        const Solution solution = solveByRelaxation(relaxed, quiet);
-        const Order order = m_precedence.repaired(ordersOf(solution.schedule, 1).front());
-        const bool improved = offer(leftShifted(m_instance, {order}));
+        Solution solution =
+            solveByRelaxation(relaxed, quiet, {.mostWork = isQuicklyRelaxed(relaxed) ? HUGE_VAL : briefRelaxation});
+        std::ranges::stable_sort(solution.schedule, {}, &Piece::start);
+        Order order(solution.schedule.size());
+        std::ranges::transform(solution.schedule, order.begin(), &Piece::job);
+        const bool improved =
+            offer(m_instance.machines == 1 ? leftShifted(m_instance, {m_precedence.repaired(order)})
+                                           : list_search::listSchedule(m_instance, m_precedence, order));
         m_best.tighten(*solution.bound);
         m_narrate.relaxed(*solution.bound, improved);
     }

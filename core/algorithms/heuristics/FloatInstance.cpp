@@ -20,11 +20,34 @@ std::optional<Scale> scaleIfAny(const Instance& instance)
     }
 }
 
+Instance countedFrom(Instance instance, const Number& origin)
+{
+    for (Job& job : instance.jobs) {
+        job.r -= origin;
+        job.d -= origin;
+        if (job.deadline)
+            job.deadline = *job.deadline - origin;
+    }
+    for (std::vector<Number>& slots : instance.slots) {
+        for (Number& slot : slots)
+            slot -= origin;
+    }
+    return instance;
+}
+
 } // namespace
 
 FloatInstance::FloatInstance(const Instance& instance) : precedence(instance)
 {
     const std::optional<Scale> scale = scaleIfAny(instance);
+    // Dates so far out would swallow the lengths. A first set-up counts from time 0, so it keeps them there.
+    const bool isFar = scale && scale->horizon >= largestExact && !hasSetups(instance);
+    if (const Number origin = isFar ? least(instance, &Job::r).floor() : 0; origin > 0) {
+        *this = FloatInstance{countedFrom(instance, origin)};
+        for (ScaledJob<double>& job : jobs)
+            job.d -= info(instance.objective).readsDue ? 0 : (origin * timeFactor).toDouble();
+        return;
+    }
     const bool scalesTimes = scale && scale->horizon < largestExact && !instance.integerTimes;
     if (scalesTimes)
         timeFactor = scale->time;

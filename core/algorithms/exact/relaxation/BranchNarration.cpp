@@ -29,7 +29,7 @@ void Narrator::bounded(const PartReport& part)
                  "and each part is bounded alone. The first part is all of them.");
     } else {
         const Number time = model.timeOf(part.time);
-        const std::string end = exact::inDecimals(time);
+        const std::string end = ((100 * time).isInteger() ? "" : "≈") + time.toDecimal(2);
         node.label = fmt::format("{} {} {}", nameOf(part.job), part.endsLater ? ">" : "≤", end);
         step.say("In this part {} ends {} {}.", nameOf(part.job), part.endsLater ? "after" : "by", end);
         step.flash(Marker{time, node.label});

@@ -296,13 +296,15 @@ void Narrator::orderedNeighbours(const Iteration& iteration)
     StepWriter step = milestone("neighbours", NeighbourLine);
     if (!step)
         return;
-    step.say(
-        "Multipliers alone get no further. From now on no job may follow itself, or a neighbour with which it should "
-        "change places.");
+    if (!iteration.paths.empty())
+        step.say("Multipliers alone get no further.");
+    step.say("From now on no job may follow itself, or a neighbour with which it should change places.");
     step.why({.reason = "If exchanging two neighbours lowers their cost, no optimum has them in this order, and of two "
                         "equal orders one is enough. So an optimum stays among the paths, while many cheap cheats go.",
               .formula = "keep i just before j only if cost(i, then j) ≤ cost(j, then i), or j cannot be first",
               .source = tanaka});
+    if (iteration.paths.empty())
+        return;
     const TimeModel& model = *m_episode->model;
     const Path& path = iteration.paths.front();
     const auto pair = std::ranges::adjacent_find(path, [&](const Visit& first, const Visit& second) {

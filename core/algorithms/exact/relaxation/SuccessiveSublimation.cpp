@@ -44,12 +44,13 @@ public:
     {
     }
 
-    void solve()
+    void solve(bool isPriced)
     {
-        relax();
-        raiseBound(beforeOrdering);
-        if (isOpen())
-            orderNeighbours();
+        if (relax(isPriced) == Neighbours::Any) {
+            raiseBound(beforeOrdering);
+            if (isOpen())
+                orderNeighbours();
+        }
         raiseBound(branches() ? beforeBranching : afterOrdering);
         while (isOpen()) {
             // The larger the network, the more a better schedule saves.
@@ -78,18 +79,25 @@ private:
         return m_run.memoryLimit() / (6 * sizeof(Arc) + (neighbours == Neighbours::Any ? 0 : m_jobs / 16));
     }
 
-    void relax()
+    /// Paths with any neighbours bound no better than prices have done, unless the machines' ends are balanced. They
+    /// take less memory, though.
+    Neighbours relax(bool isPriced)
     {
         Placements placements;
         std::size_t count = 0;
-        for (JobId job = 0; job < m_jobs; ++job) {
+        for (JobId job = 0; job < m_jobs && isOpen(); ++job) {
             count += placements.emplace_back(m_model.placementsOf(job, m_limit)).size();
             m_outOfRoom = count > mostArcs(Neighbours::Any);
-            if (!isOpen())
-                return;
         }
-        if (rebuildNetwork(placements, Neighbours::Any))
+        const bool isBalanced = m_model.machines() > 1 && m_model.neverWaits();
+        const Neighbours neighbours =
+            isPriced && !isBalanced && 4 * count < mostArcs() ? Neighbours::Ordered : Neighbours::Any;
+        if (isOpen() && rebuildNetwork(placements, neighbours)) {
             m_narrate.relaxed(m_model, m_network);
+            if (neighbours == Neighbours::Ordered)
+                m_narrate.orderedNeighbours(m_dual.best());
+        }
+        return neighbours;
     }
 
     bool rebuildNetwork(const Placements& placements, Neighbours neighbours)
@@ -277,7 +285,7 @@ void closeGap(Proof& proof, TimeModel& model, const std::optional<MultiplierEsti
     if (proof.isOpen())
         SuccessiveSublimation{proof, model,
                               estimate ? *estimate : estimateMultipliers(bounds.instance(), bounds.schedule(), model)}
-            .solve();
+            .solve(estimate.has_value());
 }
 
 } // namespace schedex::relaxation

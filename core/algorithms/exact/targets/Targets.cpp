@@ -85,11 +85,8 @@ private:
 
     Verdict tryTarget(const Number& target, double work)
     {
-        const Instance tardy = tardinessBeyond(m_instance, target);
-        const Normalised table{tardy};
         Run quiet = m_run.aside(m_run.seed() + m_trials++);
-        const RelaxedSolution relaxed =
-            solveByRelaxation(tardy, quiet, {Solution{m_best.schedule()}, table.costGrain() * table.costUnit(), work});
+        const RelaxedSolution relaxed = decideTarget(m_instance, target, m_best.schedule(), quiet, work);
         m_best.offer(relaxed.schedule);
         const Verdict verdict = *m_best.cost() <= target ? Verdict::Met
                                 : *relaxed.bound > 0     ? Verdict::Impossible
@@ -119,6 +116,14 @@ bool targetsApply(const Instance& instance)
 {
     const ObjectiveInfo& objective = info(instance.objective);
     return objective.bottleneck && !objective.maximised && relaxationApplies(targets::tardinessBeyond(instance, 0));
+}
+
+RelaxedSolution decideTarget(const Instance& instance, const Number& target, const Schedule& start, Run& run,
+                             double mostWork)
+{
+    const Instance tardy = targets::tardinessBeyond(instance, target);
+    const Normalised table{tardy};
+    return solveByRelaxation(tardy, run, {Solution{start}, table.costGrain() * table.costUnit(), mostWork});
 }
 
 Solution solveByTargets(const Instance& instance, Run& run, const std::optional<Solution>& known, double mostWork)

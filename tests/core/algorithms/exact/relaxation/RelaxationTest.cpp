@@ -50,7 +50,7 @@ Orders poorOrders(const Instance& instance, Random& random)
 /// Runs the engine from poor orders. No bound on the way may pass the optimum.
 void expectProof(const Instance& instance, const Number& optimum, const Tuning& tuning, Random& random, Kinds& kinds)
 {
-    const RunSettings settings{.timeLimitSeconds = getenv("N") ? 2. : 60.};
+    const RunSettings settings;
     Recorder recorder;
     schedex::Run run{settings, {}, &recorder};
     Bounds bounds{instance, poorOrders(instance, random), {.onLower = [&](const Bounds& now) {
@@ -192,7 +192,7 @@ TEST(Relaxation, MatchesTheSearchOverSetsOnMoreUnitJobs)
 }
 
 /// Any sum on up to four machines, sometimes with deadlines, and sometimes far from time 0.
-Instance varied(Instance instance, Random& random)
+Instance varied(Instance instance, Random& random, bool withDeadlines = true)
 {
     setObjective(instance, sumObjectives[random.below(5)]);
     instance.machines = 1 + random.below(4);
@@ -202,7 +202,7 @@ Instance varied(Instance instance, Random& random)
         job.r = (job.r / crowding).floor() + shift + (job.r - job.r.floor());
         job.d = (job.d / crowding).floor() + shift + (job.d - job.d.floor());
     }
-    if (random.below(3) == 0)
+    if (withDeadlines && random.below(3) == 0)
         addRandomDeadlines(instance, random, DeadlineFit::Feasible);
     return instance;
 }
@@ -212,15 +212,46 @@ TEST(Relaxation, MatchesBruteForceUnderEverySumOnSeveralMachinesAndWithDeadlines
     const auto draw = [](Random& random) {
         return varied(mixedInstance(Objective::EarlinessTardiness, 1 + random.below(5), random), random);
     };
-    expectAmong(expectProofs(getenv("N") ? atoi(getenv("N")) : 200, draw, byBruteForce),
+    expectAmong(expectProofs(400, draw, byBruteForce),
                 {"price", "eliminate", "neighbours", "refine", "branch", "proof"});
 }
 
 TEST(Relaxation, MatchesTheSearchOverSetsOnLargerTablesOfEveryKind)
 {
     const auto draw = [](Random& random) { return varied(integerJobs(7 + random.below(4), random), random); };
-    expectAmong(expectProofs(getenv("N") ? atoi(getenv("N")) : 100, draw, bySetsOfJobs),
-                {"price", "eliminate", "refine", "branch", "search"});
+    expectAmong(expectProofs(150, draw, bySetsOfJobs), {"price", "eliminate", "refine", "branch", "search"});
+}
+
+TEST(Relaxation, MatchesTheSearchOverSetsWhereMachinesNeverWait)
+{
+    const auto draw = [](Random& random) {
+        Instance instance = integerJobs(7 + random.below(4), random);
+        setObjective(instance, random.below(4) == 0 ? Objective::WeightedCompletion : Objective::WeightedTardiness);
+        instance.machines = 2 + random.below(5);
+        const int stride = 1 + random.below(3);
+        for (Job& job : instance.jobs) {
+            job.r = 0;
+            job.p *= stride;
+            job.d = (job.d * stride / instance.machines).floor();
+        }
+        return instance;
+    };
+    expectAmong(expectProofs(120, draw, bySetsOfJobs), {"price", "bound", "search"});
+}
+
+TEST(Relaxation, BlocksThatAnyMachineCouldTakeDoNotMultiply)
+{
+    // Twelve crowds of four, far apart. In each, two jobs share a machine and miss their date by 3/2 each.
+    Instance instance = blankInstance(Objective::SquaredDeviation, 48);
+    instance.machines = 3;
+    for (JobId job = 0; job < instance.size(); ++job) {
+        instance.jobs[job].p = 3;
+        instance.jobs[job].d = 20 * (1 + job / 4);
+        instance.jobs[job].w = job % 4 < 2 ? 1 : 5 + job % 4;
+    }
+    const Solution solution = solved(instance);
+    EXPECT_EQ(solution.status, Status::Optimal);
+    EXPECT_EQ(costOf(instance, solution.schedule), 12 * "9/2"_n);
 }
 
 TEST(Relaxation, LongEqualJobsNeedFewTimes)
@@ -280,9 +311,12 @@ TEST(Relaxation, TiesWithinOneBlockAgreeWithTheCommonDueDateAlgorithm)
 
 TEST(Relaxation, TracingChangesNothing)
 {
-    const Instance instance = tardyJobs(25);
-    Recorder recorder;
-    EXPECT_EQ(solved(instance).schedule, solved(instance, {}, &recorder).schedule);
+    for (const int machines : {1, 3}) {
+        Instance instance = tardyJobs(25);
+        instance.machines = machines;
+        Recorder recorder;
+        EXPECT_EQ(solved(instance).schedule, solved(instance, {}, &recorder).schedule);
+    }
 }
 
 TEST(Relaxation, PublishesEverBetterSchedulesAndBounds)
@@ -306,7 +340,9 @@ TEST(Relaxation, PublishesEverBetterSchedulesAndBounds)
 TEST(Relaxation, StoppedAtAnyNewsItKeepsAnHonestBound)
 {
     Random random{5};
-    for (const Instance& instance : {tardyJobs(20), unitJobs(20, random), integerJobs(15, random)}) {
+    for (const Instance& instance :
+         {tardyJobs(20), unitJobs(20, random), integerJobs(15, random), varied(integerJobs(18, random), random, false),
+          varied(integerJobs(18, random), random, false)}) {
         const Number optimum = *solved(instance).bound;
         for (int allowed = 1; allowed < 20; allowed += 2) {
             std::stop_source source;
