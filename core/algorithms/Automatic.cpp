@@ -34,6 +34,7 @@ constexpr double shareOfRules = 0.5;
 constexpr int mostJobsNormalised = 200'000;
 /// Algorithms of this preference take about as long as sorting.
 constexpr int instantPreference = 70;
+constexpr std::int64_t pollsOfSlowPolynomial = 200;
 
 std::optional<Result> bestOfRules(const Instance& instance, const RunSettings& settings, const Run& run)
 {
@@ -91,6 +92,17 @@ Solution solvedAsNormalised(const Normalised& table, const Algorithm& algorithm,
     return solution;
 }
 
+/// A polynomial of high degree gets a brief turn, and else the exact search.
+const Algorithm& withoutSlowPolynomial(const Instance& instance, const Algorithm& chosen, const Run& run)
+{
+    const Algorithm& exact = algorithmById("exact");
+    const bool isDoubtful = chosen.preference > 0 && chosen.preference < quickPreference &&
+                            !allowsInterruptions(instance) && !whyNot(exact, instance);
+    if (!isDoubtful || provesWithin(pollsOfSlowPolynomial, chosen, instance, run))
+        return chosen;
+    return exact;
+}
+
 Attributed solveByChoice(const Instance& instance, const Algorithm& chosen, Run& run)
 {
     if (instance.size() > fewJobs && instance.size() <= mostJobsNormalised && chosen.preference < instantPreference) {
@@ -98,7 +110,8 @@ Attributed solveByChoice(const Instance& instance, const Algorithm& chosen, Run&
         const Algorithm* other = table.origin() != 0 || table.timeUnit() != 1 || table.weightUnit() != 1
                                      ? bestAlgorithm(table.instance())
                                      : nullptr;
-        if (other && meritOf(*other, table.instance()) > meritOf(chosen, instance))
+        if (other && meritOf(*other, table.instance()) > meritOf(chosen, instance) &&
+            &withoutSlowPolynomial(table.instance(), *other, run) == other)
             return {solvedAsNormalised(table, *other, run), other};
     }
     return {chosen.solve(instance, run), &chosen};
@@ -132,13 +145,7 @@ private:
         std::unique_lock lock{mutex};
         if (std::condition_variable_any{}.wait_for(lock, stop, moment, [&] { return stop.stop_requested(); }))
             return {};
-        try {
-            return delegate("exact", instance, run, {{"method", "relaxation"}});
-        } catch (const NotApplicable&) {
-            return {};
-        } catch (const NoSchedule&) {
-            return {};
-        }
+        return attempt("exact", instance, run, {{"method", "relaxation"}});
     }
 
     static constexpr std::chrono::milliseconds moment{250};
@@ -193,8 +200,11 @@ Attributed solveAutomatically(const Instance& instance, const Algorithm& chosen,
     std::optional<Attributed> found;
     try {
         Run informed = ruled ? run.knowing(ruled->schedule) : run;
-        found = isInstant || chosen.id == "exact" ? solveByChoice(instance, chosen, informed)
-                                                  : solveWithUnderstudy(instance, chosen, informed);
+        const Algorithm& algorithm = isInstant ? chosen : withoutSlowPolynomial(instance, chosen, run);
+        if (&algorithm != &chosen)
+            informed = informed.withOptions(resolveOptions(algorithm.options, {}, instance));
+        found = isInstant || algorithm.id == "exact" ? solveByChoice(instance, algorithm, informed)
+                                                     : solveWithUnderstudy(instance, algorithm, informed);
     } catch (const NoSchedule&) {
         if (!ruled)
             throw;

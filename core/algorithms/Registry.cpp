@@ -31,7 +31,8 @@ Algorithm autoEntry()
         .id = std::string{autoId},
         .name = "Automatic",
         .source = "Schedex",
-        .idea = "Runs a fast exact algorithm where one applies, and otherwise the exact search until the time limit.",
+        .idea = "Starts from the quick rules. Then it runs a fast exact algorithm where one applies, and otherwise the "
+                "exact search until it has a proof or the time is up.",
         .needs = "any algorithm that applies",
         .complexity = "that of its choice",
         .guaranteeNote = "that of its choice",

@@ -143,6 +143,27 @@ Solution delegate(std::string_view algorithmId, const Instance& instance, Run& r
     return algorithm.solve(instance, inner);
 }
 
+std::optional<Solution> attempt(std::string_view algorithmId, const Instance& instance, Run& run,
+                                const Options& options)
+{
+    try {
+        Solution solution = delegate(algorithmId, instance, run, options);
+        normalise(solution.schedule);
+        return whyInfeasible(instance, solution.schedule) ? std::nullopt : std::optional{std::move(solution)};
+    } catch (const NotApplicable&) {
+        return {};
+    } catch (const NoSchedule&) {
+        return {};
+    }
+}
+
+bool provesWithin(std::int64_t polls, const Algorithm& algorithm, const Instance& instance, const Run& run)
+{
+    Run turn = run.aside(run.seed(), {}, polls);
+    const std::optional<Solution> found = turn.shouldStop() ? std::nullopt : attempt(algorithm.id, instance, turn);
+    return found && found->status == Status::Optimal;
+}
+
 std::string_view statusInWords(Status status)
 {
     switch (status) {

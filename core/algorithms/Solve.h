@@ -5,6 +5,9 @@
 
 namespace schedex {
 
+/// Polynomial algorithms below this preference have a degree so high that the relaxation is often faster.
+inline constexpr int quickPreference = 40;
+
 /// A solution that the evaluator has checked and priced. Its schedule is normalised.
 struct Result : Solution {
     /// The id of the algorithm that ran; never `auto`.
@@ -29,6 +32,12 @@ Result solve(const Instance& instance, std::string_view algorithmId, const RunSe
 
 /// For an algorithm that hands its work to another: that one's steps and pseudocode become the run's.
 Solution delegate(std::string_view algorithmId, const Instance& instance, Run& run, const Options& options = {});
+
+/// As `delegate`, for one try among several: empty if the algorithm refuses the table or finds no feasible schedule.
+std::optional<Solution> attempt(std::string_view algorithmId, const Instance& instance, Run& run,
+                                const Options& options = {});
+/// Whether the algorithm proves an optimum before it has polled so often.
+bool provesWithin(std::int64_t polls, const Algorithm& algorithm, const Instance& instance, const Run& run);
 
 /// What the status claims, in a few words: "optimal for this order".
 std::string_view statusInWords(Status status);

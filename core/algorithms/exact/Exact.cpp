@@ -22,8 +22,6 @@ namespace {
 constexpr int fewJobs = 12;
 /// Up to here the relaxation can be relied on to finish.
 constexpr int jobsWithinRelaxation = 100;
-/// Polynomial algorithms below this preference have a degree so high that the relaxation is faster.
-constexpr int quickPreference = 40;
 /// Beyond this, the algorithms that need no search have said whether they are optimal, and the others are too slow.
 constexpr int mostJobsForSpecialists = 2'000;
 /// In about nanoseconds.
@@ -93,7 +91,7 @@ const Algorithm* quickerAlgorithm(const Instance& instance, const Run& run)
     const bool isLarge = instance.size() > fewJobs;
     const bool isQuicklyProved = isLarge && suitsRelaxation(instance);
     const Algorithm* specialist = specialistFor(instance);
-    if (specialist && (!isQuicklyProved || specialist->preference >= quickPreference))
+    if (specialist && (!isLarge || specialist->preference >= quickPreference || !relaxationApplies(instance)))
         return specialist;
     if (info(instance.objective).pricesPositions)
         return &algorithmById("position-grid");
@@ -226,8 +224,9 @@ Algorithm exactEntry()
         .name = "Exact search",
         .source = "Schedex, after Held and Karp 1962, Tanaka, Fujikuma and Araki 2009, Tanaka and Fujikuma 2012, and "
                   "Korf 2002",
-        .idea = "Closes the gap between a good schedule and a proven bound, by a dynamic program over sets of jobs, "
-                "a search over lists, bin packing or, on large tables, a Lagrangian relaxation.",
+        .idea = "Closes the gap between a good schedule and a proven bound, by a dynamic program over sets of jobs, a "
+                "search over lists, bin packing, assignment or, on large tables, Lagrangian relaxations with a branch "
+                "and bound.",
         .needs = "no interruptions, unless an algorithm solves the table; for precedence on several machines, free "
                  "earliness and no slots; for precedence or deadlines, a minimised objective; for set-ups, that and no "
                  "slots or position costs",

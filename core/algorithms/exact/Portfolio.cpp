@@ -9,7 +9,6 @@
 #include "core/algorithms/exact/Traits.h"
 #include "core/algorithms/exact/relaxation/Relaxation.h"
 #include "core/algorithms/exact/targets/Targets.h"
-#include "core/model/Errors.h"
 #include "core/model/Random.h"
 
 #include <algorithm>
@@ -33,15 +32,6 @@ std::vector<const Algorithm*> othersFor(const Instance& instance)
                other->id == priorityRuleId || whyNot(*other, instance);
     });
     return others;
-}
-
-std::optional<Solution> turnOf(const Algorithm& algorithm, const Instance& instance, Run& run)
-{
-    try {
-        return delegate(algorithm.id, instance, run);
-    } catch (const NoSchedule&) {
-        return {};
-    }
 }
 
 /// A table that the relaxation takes, and whose optimum is no higher.
@@ -93,7 +83,7 @@ public:
             Run turn = run.aside(run.seed(), {}, briefPolls + static_cast<std::int64_t>(share / workPerPoll));
             if (turn.shouldStop())
                 return false;
-            if (std::optional<Solution> found = turnOf(*algorithm, m_instance, turn))
+            if (std::optional<Solution> found = attempt(algorithm->id, m_instance, turn))
                 finds.push_back({algorithm->name, std::move(*found)});
             return !turn.wasCutShort();
         });
@@ -213,9 +203,7 @@ const Algorithm* quickSpecialist(const Instance& instance, const Run& run)
     for (const Algorithm* other : othersFor(instance)) {
         if (other->guarantee != Status::Optimal && other->preference == 0)
             continue;
-        Run turn = run.aside(run.seed(), {}, briefPolls);
-        const std::optional<Solution> found = turn.shouldStop() ? std::nullopt : turnOf(*other, instance, turn);
-        if (found && found->status == Status::Optimal)
+        if (provesWithin(briefPolls, *other, instance, run))
             return other;
     }
     return nullptr;

@@ -5,7 +5,6 @@
 #include "core/algorithms/common/Timing.h"
 #include "core/algorithms/exact/OnTimeSearch.h"
 #include "core/algorithms/exact/Traits.h"
-#include "core/model/Errors.h"
 
 #include <algorithm>
 #include <queue>
@@ -29,12 +28,8 @@ bool offerResultOf(std::string_view id, const Instance& instance, Incumbent& bes
     if (!applies(id, instance) || run.shouldStop())
         return false;
     Run quiet = run.quiet();
-    try {
-        return best.offer(delegate(id, instance, quiet).schedule);
-    } catch (const NoSchedule&) {
-        // A heuristic that finds no schedule proves nothing.
-        return false;
-    }
+    std::optional<Solution> found = attempt(id, instance, quiet);
+    return found && best.offer(std::move(found->schedule));
 }
 
 /// Never waits while a job is ready, so it is active. Of the ready jobs it takes the greatest by `field`.
@@ -109,12 +104,9 @@ std::optional<Schedule> searched(const Instance& instance, std::int64_t iteratio
     if (start && suitsOnTimeSearch(instance))
         return leftShifted(instance, searchOnTimeJobs(instance, *start, iterations, run));
     Run quiet = run.quiet().startingFrom(start);
-    try {
-        return delegate(localSearchFor(instance), instance, quiet, {{"iterations", std::to_string(iterations)}})
-            .schedule;
-    } catch (const NoSchedule&) {
-        return {};
-    }
+    std::optional<Solution> found =
+        attempt(localSearchFor(instance), instance, quiet, {{"iterations", std::to_string(iterations)}});
+    return found ? std::optional{std::move(found->schedule)} : std::nullopt;
 }
 
 void startFromRules(const Instance& instance, Incumbent& best, const Run& run)

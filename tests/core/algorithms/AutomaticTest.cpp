@@ -141,6 +141,20 @@ TEST(Automatic, TriesSpecialistsThatPromiseNothingByThemselves)
     EXPECT_NE(findAlgorithm(result.detail("method")->text()), nullptr);
 }
 
+TEST(Automatic, DoesNotWaitForAPolynomialOfHighDegree)
+{
+    Instance instance = crowdedTable(Objective::WeightedLateJobs, 100, 1, true);
+    for (Job& job : instance.jobs) {
+        job.p = 53;
+        job.r *= 5;
+        job.d *= 5;
+    }
+    ASSERT_EQ(bestAlgorithm(instance)->id, "baptiste-late-jobs");
+    const Result result = solve(instance, "auto");
+    EXPECT_EQ(result.algorithm, "exact");
+    EXPECT_EQ(result.status, Status::Optimal);
+}
+
 TEST(Automatic, GoesOnUntilItIsStoppedAndReportsOnlyGains)
 {
     Instance instance = crowdedTable(Objective::EarlinessTardiness, 40, 1, true);
@@ -163,11 +177,11 @@ TEST(Automatic, GoesOnUntilItIsStoppedAndReportsOnlyGains)
 
 TEST(Automatic, LocalSearchKeepsToSlotsFarFromTimeZero)
 {
-    const Number far = "1e18"_n;
-    Instance instance = makeInstance(Objective::SquaredDeviation, {{.p = "5/2"_n, .r = far, .d = far + 4},
-                                                                   {.p = "1/2"_n, .r = far, .d = far + 1},
-                                                                   {.p = 1, .r = far, .d = far + 3}});
-    instance.slots = {{far + 3, far + "7/2"_n, far + 5}};
+    const Number origin = "1e18"_n;
+    Instance instance = makeInstance(Objective::SquaredDeviation, {{.p = "5/2"_n, .r = origin, .d = origin + 4},
+                                                                   {.p = "1/2"_n, .r = origin, .d = origin + 1},
+                                                                   {.p = 1, .r = origin, .d = origin + 3}});
+    instance.slots = {{origin + 3, origin + "7/2"_n, origin + 5}};
     EXPECT_EQ(solve(instance, "iterated-search").cost, solve(instance, "exact").cost);
 }
 

@@ -41,7 +41,7 @@ template <class T>
 
 SCHEDEX_WIDEST_VECTORS double tabulate(const PricedJob& job, const Series& series, const double* rents, double* values)
 {
-    const auto [firstEdge, count, firstEnd, spacing, sign, near, fraction] = series;
+    const auto [firstEdge, count, firstEnd, spacing, sign, otherEdge, fraction] = series;
     const PricedJob costs = job;
     const double firstLateness = firstEnd - job.d;
     const Doubles never = Doubles{} + HUGE_VAL;
@@ -52,8 +52,8 @@ SCHEDEX_WIDEST_VECTORS double tabulate(const PricedJob& job, const Series& serie
         Doubles nearer;
         Doubles farther;
         load(here, rents + first);
-        load(nearer, rents + first + near);
-        load(farther, rents + first + near - sign);
+        load(nearer, rents + first + otherEdge);
+        load(farther, rents + first + otherEdge - sign);
         const Doubles lateness = firstLateness + place * spacing;
         const Doubles ifEarly = -costs.early * lateness;
         const Doubles ifLate = costs.late * lateness;

@@ -13,8 +13,8 @@ struct Series {
     double spacing = 0;
     /// +1 if it stops on them, −1 if it starts on them.
     int sign = 1;
-    /// Its other end lies `fraction` of the way from the edge `near` places on to the next one beyond.
-    int near = 0;
+    /// Its other end lies `fraction` of the way from the edge `otherEdge` places on to the next one beyond.
+    int otherEdge = 0;
     double fraction = 0;
 };
 

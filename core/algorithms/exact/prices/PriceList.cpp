@@ -118,8 +118,8 @@ void PriceList::use(const Series& series, const double* weights, const Spread& s
     double* slopes = &m_slopes[padding() + series.firstEdge];
     const double signedShare = series.sign * share;
     addWeights(slopes, signedShare, weights, spread);
-    addWeights(slopes + series.near, -signedShare * (1 - series.fraction), weights, spread);
-    addWeights(slopes + series.near - series.sign, -signedShare * series.fraction, weights, spread);
+    addWeights(slopes + series.otherEdge, -signedShare * (1 - series.fraction), weights, spread);
+    addWeights(slopes + series.otherEdge - series.sign, -signedShare * series.fraction, weights, spread);
 }
 
 std::vector<double> PriceList::usage() const
@@ -154,7 +154,7 @@ std::vector<Range> PriceList::endsWithin(const PricedJob& job, double most) cons
     if (!job.canRun())
         return stretches;
     const Series starts = seriesOf(job, -1);
-    const int lastEdge = m_cells.count + starts.near + 1;
+    const int lastEdge = m_cells.count + starts.otherEdge + 1;
     keepIfCheap(-HUGE_VAL, m_cells.from, job.d);
     for (int edge = 0; edge < lastEdge; ++edge)
         keepIfCheap(m_cells.edge(edge), m_cells.edge(edge + 1), m_cells.edge(edge) + starts.fraction * m_cells.width);

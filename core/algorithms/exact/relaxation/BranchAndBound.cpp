@@ -13,6 +13,8 @@ namespace schedex::relaxation {
 namespace {
 
 constexpr std::size_t partsPerRound = 4;
+/// Each half has a network, and makes another while it rules out starts.
+constexpr std::size_t copiesPerPart = 4;
 constexpr std::size_t splitsKept = 16;
 /// The share of the time for searches of the whole, each of which is so many times wider than the last.
 constexpr double wholeShare = 0.15;
@@ -93,11 +95,17 @@ public:
 private:
     Fixed limit() const { return m_proof.limitIn(m_model); }
 
+    /// How many of the first network's size fit into half the memory.
+    std::size_t networksInMemory() const
+    {
+        return m_proof.run.memoryLimit() / 2 / (2 * sizeof(Arc) * (1 + m_root->arcCount()));
+    }
+
     bool hasRoom() const
     {
         const std::size_t bytesPerPart =
             sizeof(Part) + splitsKept * sizeof(Split) + 24 * m_proof.bounds.instance().jobs.size();
-        return m_open.size() * bytesPerPart < m_proof.run.memoryLimit() / 4;
+        return m_open.size() * bytesPerPart < m_proof.run.memoryLimit() / 8 && networksInMemory() >= copiesPerPart;
     }
 
     /// The geometric mean of what the two halves add to the bound.
@@ -114,7 +122,7 @@ private:
     {
         std::vector<Part> halves;
         std::vector<std::pair<Split, Fixed>> made;
-        while (made.size() < partsPerRound && !m_open.empty()) {
+        while (made.size() < std::min(partsPerRound, networksInMemory() / copiesPerPart) && !m_open.empty()) {
             Part part = std::move(m_open.extract(m_open.begin()).mapped());
             m_arcsKept -= arcsOf(part);
             const Split split = std::ranges::max(std::exchange(part.splits, {}), {},

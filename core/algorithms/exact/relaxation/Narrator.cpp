@@ -75,7 +75,9 @@ void Narrator::started()
         if (m_whole.haveMet())
             step.say("Nothing costs less than that.");
         m_episode->picture.drawBest(step);
-        m_episode->picture.drawBounds(step, 0);
+        // Prices come so close at once that a first bound of 0 would flatten the rest of the plot.
+        if (!m_isPriced)
+            m_episode->picture.drawBounds(step, 0);
     }
 }
 
@@ -93,7 +95,8 @@ void Narrator::improved(Source source)
     if (StepWriter step = milestone("improve", line)) {
         step.say("{}. The upper bound falls to {}.", origin, bounds().upper());
         m_episode->picture.drawBest(step);
-        m_episode->picture.drawBounds(step, m_episode->iteration);
+        if (!m_isPriced || m_episode->iteration > 0)
+            m_episode->picture.drawBounds(step, m_episode->iteration);
     }
 }
 
@@ -200,7 +203,7 @@ void Narrator::multipliersUpdated(const LagrangianDual& dual)
     if (!m_run.tracing())
         return;
     const Iteration& iteration = dual.best();
-    m_episode->iteration = dual.iterations();
+    m_episode->iteration = m_episode->priceRounds + dual.iterations();
     if (m_episode->shown) {
         const bool looksTheSame = valueOf(iteration.bound) == valueOf(m_episode->shown->bound);
         if (looksTheSame && !iteration.isSchedule() && !bounds().haveMet())

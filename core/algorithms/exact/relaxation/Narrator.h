@@ -75,6 +75,7 @@ private:
         const TimeModel* model = nullptr;
         std::size_t starts = 0;
         int iteration = 0;
+        int priceRounds = 0;
         std::optional<Iteration> shown;
         bool explainedMultipliers = false;
         bool explainedElimination = false;

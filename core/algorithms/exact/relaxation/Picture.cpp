@@ -18,7 +18,8 @@ constexpr int mostNamedRows = 10;
 constexpr double fewestIterations = 5;
 constexpr std::size_t mostJobsDrawn = 2000;
 constexpr int pricePoints = 256;
-constexpr int endsPerTime = 4;
+/// A relaxed end is rounded to whole units of time, or to these parts of one if jobs are shorter than that many units.
+constexpr int partsOfUnit = 4;
 /// Above each machine, for the jobs that find no room on one.
 constexpr int mostLanes = 2;
 
@@ -115,7 +116,9 @@ void Picture::drawPrices(StepWriter& step, const prices::TimePrices& prices) con
         curve.points.push_back({std::lerp(from, to, (point + 0.5) / pricePoints), priceUnit * mean});
     }
     curve.points.push_back({to, 0});
-    step.panel("prices", Plot{"The price of machine time", "time", "price", Range{from, to}});
+    const double lastEnd = std::ranges::max(m_part.schedule(), {}, &Piece::end).end.toDouble();
+    step.panel("prices", Plot{"The price of machine time", "time", "price",
+                              Range{from, std::clamp(lastEnd, std::lerp(from, to, 0.1), to)}});
     step.put("prices/curve", 0, std::move(curve));
     if (m_ids.size() <= mostJobsDrawn)
         drawChoices(step, prices);
@@ -124,6 +127,7 @@ void Picture::drawPrices(StepWriter& step, const prices::TimePrices& prices) con
 void Picture::drawChoices(StepWriter& step, const prices::TimePrices& prices) const
 {
     const Instance& instance = m_part.instance();
+    const int endsPerTime = greatest(prices.table().instance(), &Job::p) < partsOfUnit ? partsOfUnit : 1;
     Schedule pieces;
     for (JobId job = 0; job < instance.size(); ++job) {
         if (const double end = prices.choices()[job].end; end < HUGE_VAL) {

@@ -9,7 +9,7 @@ void Narrator::priced(const prices::TimePrices& prices)
         return;
     const Number bound = prices.bound();
     const bool isFirst = !m_episode->pricedBound;
-    ++m_episode->iteration;
+    m_episode->iteration = ++m_episode->priceRounds;
     // A round that closes less than this share of the gap would look like the last.
     constexpr int partsOfGap = 8;
     if (!isFirst && partsOfGap * (bound - *m_episode->pricedBound) < bounds().upper() - *m_episode->pricedBound)

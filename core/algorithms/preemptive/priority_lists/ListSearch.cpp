@@ -30,9 +30,9 @@ const Algorithm* quickSolverFor(const Instance& unbroken)
 {
     constexpr int mostJobsExact = 10;
     constexpr int mostJobsSearched = 100;
-    constexpr int quickPreference = 80;
+    constexpr int sortingPreference = 80;
     const Algorithm* best = bestAlgorithm(unbroken);
-    if (best && (unbroken.size() <= mostJobsExact || best->preference >= quickPreference))
+    if (best && (unbroken.size() <= mostJobsExact || best->preference >= sortingPreference))
         return best;
     const Algorithm& search = algorithmById("iterated-search");
     return unbroken.size() <= mostJobsSearched && !whyNot(search, unbroken) ? &search : nullptr;
