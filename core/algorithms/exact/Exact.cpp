@@ -89,14 +89,14 @@ Solution byRelaxation(const Instance& instance, Run& run)
 const Algorithm* quickerAlgorithm(const Instance& instance, const Run& run)
 {
     const bool isLarge = instance.size() > fewJobs;
-    const bool isQuicklyProved = isLarge && suitsRelaxation(instance);
     const Algorithm* specialist = specialistFor(instance);
     if (specialist && (!isLarge || specialist->preference >= quickPreference || !relaxationApplies(instance)))
         return specialist;
     if (info(instance.objective).pricesPositions)
         return &algorithmById("position-grid");
-    return isLarge && !isQuicklyProved && instance.size() <= mostJobsForSpecialists ? quickSpecialist(instance, run)
-                                                                                    : nullptr;
+    return isLarge && instance.size() <= mostJobsForSpecialists && !suitsRelaxation(instance)
+               ? quickSpecialist(instance, run)
+               : nullptr;
 }
 
 bool suitsEqualSlots(const Instance& instance)

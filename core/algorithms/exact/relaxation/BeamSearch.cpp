@@ -215,12 +215,27 @@ private:
         return std::equal(m_compared.begin(), m_compared.begin() + m_machines, m_compared.begin() + m_machines);
     }
 
+    bool haveSameOrders(Rival& a, Rival& b) const
+    {
+        if (m_machines > 1)
+            return chainsOf(a) == chainsOf(b);
+        // One order can be read off the links, up to where they meet.
+        Link first = a.tail;
+        Link second = b.tail;
+        for (auto layer = m_links.rbegin();
+             layer != m_links.rend() && first.job == second.job && first.parent != second.parent; ++layer) {
+            first = (*layer)[first.parent];
+            second = (*layer)[second.parent];
+        }
+        return first.job == second.job;
+    }
+
     /// `better` has no higher bound, and the same hash. Within the slack, only true costs can tell two orders apart.
     bool dominates(Rival& better, Rival& worse)
     {
         if (!haveSameState(better.tail, worse.tail))
             return false;
-        if (worse.tail.bound - better.tail.bound >= m_slack || chainsOf(better) == chainsOf(worse))
+        if (worse.tail.bound - better.tail.bound >= m_slack || haveSameOrders(better, worse))
             return true;
         // True costs are slow to find, so they wait until little but ties can be left.
         return m_comparesTrueCosts && !m_run.shouldStop() && trueCost(better) && trueCost(worse) &&

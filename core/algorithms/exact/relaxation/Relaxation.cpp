@@ -12,14 +12,31 @@ namespace {
 using namespace relaxation;
 
 constexpr int mostJobsOnGrid = 2'000;
-/// Up to here, prices would take longer than they save.
+/// Up to here a proof on one machine takes about a second, and prices would take longer than they save.
 constexpr double fewPlacements = 7e5;
+/// Where the machine never waits, they pay sooner.
+constexpr double fewPlacementsWithoutWaiting = 1.5e5;
 
 Orders firstOrders(const Instance& instance, const Run& run, const std::optional<Solution>& known)
 {
     if (known || run.known())
         return ordersOf(known ? known->schedule : *run.known(), instance.machines);
     return exact::dealtInTurn(instance, info(instance.objective).readsDue ? &Job::d : &Job::r);
+}
+
+/// On one machine. Unit jobs under squared deviation have a grid of their own, which always counts as few.
+bool hasFewPlacements(const Instance& instance, double mostWithoutWaiting)
+{
+    if (instance.machines > 1 || instance.size() > mostJobsOnGrid || !relaxationApplies(instance) ||
+        hasDeadlines(instance) || instance.objective == Objective::WeightedLateJobs)
+        return false;
+    if (instance.objective == Objective::SquaredDeviation) {
+        return !instance.integerTimes && allEqual(instance, &Job::p, 1) && allEqual(instance, &Job::r, 0) &&
+               GridModel::fits(instance);
+    }
+    const Normalised table{instance};
+    const std::unique_ptr<IntegerTimeModel> model = modelOf(table, table.restoredCost(0));
+    return model && model->placementCount() <= (model->neverWaits() ? mostWithoutWaiting : fewPlacements);
 }
 
 void closeGapOverTicks(Proof& proof)
@@ -41,16 +58,7 @@ bool relaxationApplies(const Instance& instance)
 
 bool suitsRelaxation(const Instance& instance)
 {
-    if (instance.machines > 1 || instance.size() > mostJobsOnGrid || !relaxationApplies(instance) ||
-        hasDeadlines(instance) || instance.objective == Objective::WeightedLateJobs)
-        return false;
-    if (instance.objective == Objective::SquaredDeviation) {
-        return !instance.integerTimes && allEqual(instance, &Job::p, 1) && allEqual(instance, &Job::r, 0) &&
-               GridModel::fits(instance);
-    }
-    const Normalised table{instance};
-    const std::unique_ptr<IntegerTimeModel> model = modelOf(table, table.restoredCost(0));
-    return model && model->placementCount() <= fewPlacements;
+    return hasFewPlacements(instance, fewPlacements);
 }
 
 RelaxedSolution solveByRelaxation(const Instance& instance, Run& run, const RelaxationTask& task)
@@ -62,7 +70,7 @@ RelaxedSolution solveByRelaxation(const Instance& instance, Run& run, const Rela
     run.improved(bounds.upper(), bounds.schedule());
     if (task.known && task.known->bound)
         bounds.raise(*task.known->bound);
-    const bool priced = !suitsRelaxation(instance);
+    const bool priced = !hasFewPlacements(instance, fewPlacementsWithoutWaiting);
     Narrator narrate{bounds, run, priced};
     narrate.started();
     Proof proof{.bounds = bounds, .narrate = narrate, .run = run, .aim = task.aim, .workLeft = task.mostWork};

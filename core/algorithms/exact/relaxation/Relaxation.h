@@ -10,7 +10,7 @@ namespace schedex {
 /// Whether solveByRelaxation takes the instance: a minimised sum without interruptions, slots, precedence or set-ups,
 /// in numbers of up to 60 digits.
 bool relaxationApplies(const Instance& instance);
-/// Whether it needs no prices over time, and its proofs can be relied on for up to about 100 jobs. That takes one
+/// Whether its proofs can be relied on for up to about 100 jobs. That takes one
 /// machine, no deadlines, and either
 /// - earliness-tardiness, weighted tardiness or weighted completion time, where the numbers scale to whole ones that
 ///   leave few start times, or
