@@ -1,65 +1,27 @@
 #include "core/algorithms/Automatic.h"
 
+#include "core/algorithms/QuickRules.h"
 #include "core/algorithms/Registry.h"
 #include "core/algorithms/Solve.h"
 #include "core/algorithms/common/Normalised.h"
-#include "core/algorithms/common/Parallel.h"
+#include "core/algorithms/common/Scaled.h"
 #include "core/model/Errors.h"
 #include "core/model/Evaluator.h"
 
 #include <algorithm>
-#include <array>
 #include <chrono>
-#include <cmath>
 #include <condition_variable>
 #include <future>
 
 namespace schedex {
 namespace {
 
-/// Quickest first.
-constexpr std::array quickRules{"edd",         "wspt",
-                                "table-order", "lpt",
-                                "spt",         "fcfs",
-                                "min-slack",   "list-scheduling",
-                                "hu",          "worst-late-search",
-                                "mdd",         "atc",
-                                "atcs",        "critical-ratio"};
 /// Up to here any algorithm is instant, and its steps are the lesson.
 constexpr int fewJobs = 12;
-/// Up to here all rules together take a few hundredths of a second, so no time limit stops them.
-constexpr int mostJobsAlwaysRuled = 1'000;
-/// Beyond that they get this share of the time.
-constexpr double shareOfRules = 0.5;
 constexpr int mostJobsNormalised = 200'000;
 /// Algorithms of this preference take about as long as sorting.
 constexpr int instantPreference = 70;
 constexpr std::int64_t pollsOfSlowPolynomial = 200;
-
-std::optional<Result> bestOfRules(const Instance& instance, const RunSettings& settings, const Run& run)
-{
-    std::vector<std::optional<Result>> results(quickRules.size());
-    onTwoCores(quickRules.size(), [&](std::size_t index) {
-        const double seconds = instance.size() <= mostJobsAlwaysRuled
-                                   ? HUGE_VAL
-                                   : shareOfRules * settings.timeLimitSeconds - run.seconds();
-        if (seconds <= 0 || settings.stop.stop_requested() || whyNot(algorithmById(quickRules.at(index)), instance))
-            return;
-        try {
-            results[index] = solve(instance, quickRules.at(index),
-                                   {.seed = settings.seed, .timeLimitSeconds = seconds, .stop = settings.stop});
-        } catch (const NoSchedule&) {
-            // A rule that finds no schedule proves nothing.
-            return;
-        }
-    });
-    std::optional<Result> best;
-    for (std::optional<Result>& result : results) {
-        if (result && (!best || isBetter(instance.objective, result->cost, best->cost)))
-            best = std::move(result);
-    }
-    return best;
-}
 
 /// How good an algorithm is on a table: a promise counts first, then speed.
 std::pair<bool, int> meritOf(const Algorithm& algorithm, const Instance& instance)
@@ -103,9 +65,17 @@ const Algorithm& withoutSlowPolynomial(const Instance& instance, const Algorithm
     return exact;
 }
 
+/// The common factors of long fractions would take longer to find than they can save.
+bool isWorthNormalising(const Instance& instance, const Algorithm& chosen)
+{
+    constexpr std::size_t mostBits = 400;
+    return instance.size() > fewJobs && instance.size() <= mostJobsNormalised &&
+           chosen.preference < instantPreference && scaleOf(instance).cost.bits() <= mostBits;
+}
+
 Attributed solveByChoice(const Instance& instance, const Algorithm& chosen, Run& run)
 {
-    if (instance.size() > fewJobs && instance.size() <= mostJobsNormalised && chosen.preference < instantPreference) {
+    if (isWorthNormalising(instance, chosen)) {
         const Normalised table{instance};
         const Algorithm* other = table.origin() != 0 || table.timeUnit() != 1 || table.weightUnit() != 1
                                      ? bestAlgorithm(table.instance())
@@ -173,12 +143,12 @@ Attributed solveWithUnderstudy(const Instance& instance, const Algorithm& chosen
 }
 
 /// The rule's schedule, with the bound of the algorithm that it has beaten.
-Attributed fallenBack(const Result& ruled, std::optional<Number> bound, Run& run)
+Attributed fallenBack(const Result& ruled, const Algorithm& beaten, const std::optional<Number>& bound, Run& run)
 {
     const Algorithm& rule = algorithmById(ruled.algorithm);
     if (StepWriter step = run.milestone("fall-back", 0))
-        step.say("The schedule of “{}” is better than any found so far, so it stands.", rule.name);
-    return {{ruled.schedule, Status::Feasible, bound ? std::move(bound) : ruled.bound}, &rule};
+        step.say("“{}” has found nothing as good as the schedule of “{}”, so that one stands.", beaten.name, rule.name);
+    return {{ruled.schedule, Status::Feasible, bound ? bound : ruled.bound}, &rule};
 }
 
 } // namespace
@@ -186,7 +156,7 @@ Attributed fallenBack(const Result& ruled, std::optional<Number> bound, Run& run
 Attributed solveAutomatically(const Instance& instance, const Algorithm& chosen, Run& run, const RunSettings& settings)
 {
     const bool isInstant = instance.size() <= fewJobs || chosen.preference >= instantPreference;
-    std::optional<Result> ruled = isInstant ? std::nullopt : bestOfRules(instance, settings, run);
+    std::optional<Result> ruled = isInstant ? std::nullopt : bestOfQuickRules(instance, settings, run);
     run.reportOnlyGains(instance.objective);
     if (ruled)
         run.improved(ruled->cost, ruled->schedule);
@@ -208,14 +178,14 @@ Attributed solveAutomatically(const Instance& instance, const Algorithm& chosen,
     } catch (const NoSchedule&) {
         if (!ruled)
             throw;
-        return fallenBack(*ruled, {}, run);
+        return fallenBack(*ruled, chosen, {}, run);
     }
     if (found->solution.status == Status::Optimal)
         return std::move(*found);
     if (isInstant)
-        ruled = bestOfRules(instance, settings, run);
+        ruled = bestOfQuickRules(instance, settings, run);
     if (ruled && isBetter(instance.objective, ruled->cost, costOf(instance, found->solution.schedule)))
-        return fallenBack(*ruled, found->solution.bound, run);
+        return fallenBack(*ruled, *found->algorithm, found->solution.bound, run);
     return std::move(*found);
 }
 

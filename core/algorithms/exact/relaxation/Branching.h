@@ -21,8 +21,8 @@ struct Split {
     double distance = 0;
 };
 
-/// The splits that best part the ends that the paths give a job, one for a job and best first. Each leaves the job a
-/// placement on either side. Empty if no job has two.
+/// The splits that best part the ends that the paths give a job, one for a job and the widest first. Each leaves the
+/// job a placement on either side. Empty if no job has two.
 std::vector<Split> splitsFor(const std::deque<Path>& paths, const Placements& placements, const TimeModel& model,
                              double gap);
 

@@ -93,10 +93,12 @@ private:
 
 void explore(Part& part, const Proof& proof, const TimeModel& model, Fixed limit)
 {
+    if (proof.run.shouldStop())
+        return;
     PartBounder{part, proof, model, limit}.bound();
     const double fairShare =
         fewestTails + static_cast<double>(part.network->arcCount()) / (arcsPerTail * part.multipliers.size());
-    if (!part.isClosed)
+    if (!part.isClosed && !proof.run.shouldStop())
         search(part, proof, model, limit, part.splits.empty() ? tailsAtLeaf / proof.tuning.breadth : fairShare);
 }
 

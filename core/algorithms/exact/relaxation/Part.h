@@ -18,7 +18,7 @@ struct Part {
     std::int64_t id = 0;
     /// It holds no wanted schedule, or none better than `orders`.
     bool isClosed = false;
-    /// The most promising first. Empty if every job has one start left.
+    /// The most promising first. Empty if every job has one start left, or the run has stopped.
     std::vector<Split> splits;
     /// Schedules that were found in it and have not been offered yet.
     std::vector<Orders> orders;

@@ -37,7 +37,7 @@ void Narrator::priced(const prices::TimePrices& prices)
          .formula = fmt::format("bound = Σ least (cost + rent) − m · ∫π\n≈ {} − {} · {} ≈ {}",
                                 accounts.jobs.toDecimal(2), accounts.machines, accounts.rent.toDecimal(2),
                                 (accounts.jobs - accounts.machines * accounts.rent).toDecimal(2)),
-         .source = "Prices for machine time: Fisher 1976; on several machines, Luh, Hoitomt, Max and Pattipati 1990"});
+         .source = "Prices for machine time: Fisher 1976; on several machines, Luh, Hoitomt, Max and Pattipati 1988"});
     m_episode->picture.drawBounds(step, m_episode->iteration);
     m_episode->picture.drawPrices(step, prices);
 }

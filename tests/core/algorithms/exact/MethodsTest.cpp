@@ -195,5 +195,25 @@ TEST(Normalised, KeepsEveryOptimumAndItsGrain)
     }
 }
 
+TEST(Normalised, MapsCostsBackUnderEveryObjective)
+{
+    Random random{27};
+    for (const ObjectiveInfo& objective : allObjectives()) {
+        for (int trial = 0; trial < 30; ++trial) {
+            Instance instance = mixedInstance(objective.objective, 1 + random.below(4), random);
+            for (Job& job : instance.jobs) {
+                job.p *= 6;
+                job.r = 6 * job.r + 11;
+                job.d = 6 * job.d + 11;
+            }
+            const Normalised table{instance};
+            const Schedule schedule = leftShifted(table.instance(), tableOrders(table.instance()));
+            EXPECT_EQ(table.restoredCost(costOf(table.instance(), schedule)),
+                      costOf(instance, table.restored(schedule)))
+                << instance;
+        }
+    }
+}
+
 } // namespace
 } // namespace schedex
