@@ -4,7 +4,6 @@
 #include "core/algorithms/Registry.h"
 #include "core/algorithms/Solve.h"
 #include "core/algorithms/common/Normalised.h"
-#include "core/algorithms/common/Scaled.h"
 #include "core/model/Errors.h"
 #include "core/model/Evaluator.h"
 
@@ -18,7 +17,6 @@ namespace {
 
 /// Up to here any algorithm is instant, and its steps are the lesson.
 constexpr int fewJobs = 12;
-constexpr int mostJobsNormalised = 200'000;
 /// Algorithms of this preference take about as long as sorting.
 constexpr int instantPreference = 70;
 constexpr std::int64_t pollsOfSlowPolynomial = 200;
@@ -65,17 +63,9 @@ const Algorithm& withoutSlowPolynomial(const Instance& instance, const Algorithm
     return exact;
 }
 
-/// The common factors of long fractions would take longer to find than they can save.
-bool isWorthNormalising(const Instance& instance, const Algorithm& chosen)
-{
-    constexpr std::size_t mostBits = 400;
-    return instance.size() > fewJobs && instance.size() <= mostJobsNormalised &&
-           chosen.preference < instantPreference && scaleOf(instance).cost.bits() <= mostBits;
-}
-
 Attributed solveByChoice(const Instance& instance, const Algorithm& chosen, Run& run)
 {
-    if (isWorthNormalising(instance, chosen)) {
+    if (instance.size() > fewJobs && chosen.preference < instantPreference && Normalised::isQuickFor(instance)) {
         const Normalised table{instance};
         const Algorithm* other = table.origin() != 0 || table.timeUnit() != 1 || table.weightUnit() != 1
                                      ? bestAlgorithm(table.instance())

@@ -31,6 +31,13 @@ void drawDatesIn(Instance& instance)
 
 } // namespace
 
+bool Normalised::isQuickFor(const Instance& instance)
+{
+    constexpr int mostJobs = 200'000;
+    constexpr std::size_t mostBits = 400;
+    return instance.size() <= mostJobs && scaleOf(instance).cost.bits() <= mostBits;
+}
+
 Normalised::Normalised(const Instance& original) : m_instance(original)
 {
     if (original.slots.empty() && !hasSetups(original))

@@ -10,6 +10,9 @@ namespace schedex {
 class Normalised
 {
 public:
+    /// False for very many jobs, and for fractions so long that their common factors take long to find.
+    static bool isQuickFor(const Instance& instance);
+
     /// The table needs a job.
     explicit Normalised(const Instance& original);
 

@@ -2,6 +2,7 @@
 #include "core/algorithms/Registry.h"
 #include "core/algorithms/Solve.h"
 #include "core/algorithms/common/Needs.h"
+#include "core/algorithms/common/Normalised.h"
 #include "core/algorithms/exact/Opening.h"
 #include "core/algorithms/exact/Portfolio.h"
 #include "core/algorithms/exact/Traits.h"
@@ -14,6 +15,9 @@
 #include "core/algorithms/exact/slots/EqualSlots.h"
 #include "core/algorithms/exact/targets/Targets.h"
 #include "core/model/Errors.h"
+#include "core/model/Evaluator.h"
+
+#include <algorithm>
 
 namespace schedex::exact {
 namespace {
@@ -126,16 +130,29 @@ Solution bySuitedMethod(const Instance& instance, Run& run)
     return by("general", solveByGeneralMethod(instance, run));
 }
 
+/// Raises the bound of a minimised table to the next cost that an optimum can have.
+Solution onGrain(const Instance& instance, Solution solution)
+{
+    if (solution.status == Status::Optimal || !solution.bound || info(instance.objective).maximised ||
+        !Normalised::isQuickFor(instance))
+        return solution;
+    const Normalised table{instance};
+    const Number cost = costOf(instance, solution.schedule);
+    solution.bound = std::clamp(table.restoredBound(table.reducedCost(*solution.bound)), *solution.bound, cost);
+    solution.status = solution.bound == cost ? Status::Optimal : solution.status;
+    return solution;
+}
+
 Solution byBestMethod(const Instance& instance, Run& run)
 {
     run.reportOnlyGains(instance.objective);
     if (const Algorithm* quicker = hasSetups(instance) ? nullptr : quickerAlgorithm(instance, run))
         return by(quicker->id, delegate(quicker->id, instance, run));
-    Solution solution = bySuitedMethod(instance, run);
+    Solution solution = onGrain(instance, bySuitedMethod(instance, run));
     if (solution.status == Status::Optimal || run.shouldStop())
         return solution;
     const std::string method = solution.details.front().text();
-    return carriedOn(instance, run, solution, method == "relaxation" || method == "targets");
+    return onGrain(instance, carriedOn(instance, run, solution, method == "relaxation" || method == "targets"));
 }
 
 Solution solveExactly(const Instance& instance, Run& run)

@@ -175,6 +175,20 @@ TEST(Automatic, GoesOnUntilItIsStoppedAndReportsOnlyGains)
     EXPECT_EQ(costs.back(), result.cost);
 }
 
+TEST(Automatic, BoundsLieOnTheGrainOfTheCosts)
+{
+    for (const Objective objective : {Objective::WeightedCompletion, Objective::Makespan}) {
+        Instance instance = crowdedTable(objective, 61, 7, false);
+        Random random{6};
+        instance.integerTimes = true;
+        addRandomSetups(instance, random);
+        for (Job& job : instance.jobs)
+            job.w *= 10;
+        const Result result = solve(instance, "auto", {.timeLimitSeconds = 1e-9});
+        EXPECT_TRUE((result.bound.value() / (objective == Objective::Makespan ? 1 : 10)).isInteger()) << *result.bound;
+    }
+}
+
 TEST(Automatic, LocalSearchKeepsToSlotsFarFromTimeZero)
 {
     const Number origin = "1e18"_n;

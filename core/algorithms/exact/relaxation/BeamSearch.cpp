@@ -80,12 +80,16 @@ public:
 
     BeamResult search()
     {
-        constexpr int tailsPerPoll = 256;
+        // One tail can lead along a great many arcs.
+        constexpr std::size_t arcsPerPoll = 20'000;
         for (int length = 0; length < m_jobs && !m_layer.empty(); ++length) {
             m_cutoff = m_limit;
             for (std::int32_t parent = 0; parent < std::ssize(m_layer); ++parent) {
-                if (parent % tailsPerPoll == 0 && m_run.shouldStop())
-                    return {};
+                if (m_arcsSincePoll >= arcsPerPoll) {
+                    m_arcsSincePoll = 0;
+                    if (m_run.shouldStop())
+                        return {};
+                }
                 extend(parent);
                 if (m_next.size() > 3 * m_width)
                     thin();
@@ -140,6 +144,7 @@ private:
     void followArcs(const Tail& base, Vertex head, Fixed bound)
     {
         const BitRows::ConstRow open = m_open[base.parent];
+        m_arcsSincePoll += m_network.arcsInto(head).size();
         for (const Arc& arc : m_network.arcsInto(head)) {
             const Fixed raised = bound - m_fromSource[head] + m_fromSource[arc.from] + m_multipliers.weigh(arc);
             if (raised > m_cutoff)
@@ -380,6 +385,7 @@ private:
     std::vector<Vertex> m_compared;
     std::vector<std::vector<Link>> m_links;
     Fixed m_cutoff = 0;
+    std::size_t m_arcsSincePoll = 0;
     bool m_truncated = false;
     BeamResult m_result;
 };

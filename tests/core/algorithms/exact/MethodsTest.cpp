@@ -184,8 +184,12 @@ TEST(Normalised, KeepsEveryOptimumAndItsGrain)
             job.r = job.r * factor + shift;
             job.d = job.d * factor + shift;
         }
+        if (instance.machines == 1 && random.below(3) == 0)
+            addRandomPrecedence(instance, random);
         if (random.below(3) == 0)
             addRandomDeadlines(instance, random, DeadlineFit::Feasible);
+        else if (random.below(3) == 0)
+            addRandomSetups(instance, random);
         const Normalised table{instance};
         const Result reduced = solve(table.instance(), "exact");
         const Number optimum = bruteForceOptimum(instance).value();
