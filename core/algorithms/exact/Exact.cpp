@@ -18,6 +18,7 @@
 #include "core/model/Evaluator.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace schedex::exact {
 namespace {
@@ -28,8 +29,10 @@ constexpr int fewJobs = 12;
 constexpr int jobsWithinRelaxation = 100;
 /// Beyond this, the algorithms that need no search have said whether they are optimal, and the others are too slow.
 constexpr int mostJobsForSpecialists = 2'000;
-/// In about nanoseconds.
-constexpr double workBeforeGeneralMethod = 2e9;
+/// Ties can hold a relaxation up on a table that the general method is sure to prove. So it gets only about as many
+/// nanoseconds as that would take: so many for each set of jobs, and at least a moment.
+constexpr double workPerSet = 1e3;
+constexpr double leastWork = 5e7;
 /// The search over sets is far slower under squared costs.
 constexpr int mostJobsPromisedUnderSquares = 14;
 
@@ -82,11 +85,15 @@ RelaxedSolution relaxed(const Instance& instance, Run& run, double mostWork = HU
 
 Solution byRelaxation(const Instance& instance, Run& run)
 {
+    const bool isBottleneck = info(instance.objective).bottleneck;
     const bool hasFallback = withinGeneralReach(instance);
-    const Solution solution = relaxed(instance, run, hasFallback ? workBeforeGeneralMethod : HUGE_VAL);
+    const double mostWork = hasFallback ? std::max(leastWork, std::ldexp(workPerSet, instance.size())) : HUGE_VAL;
+    const Solution solution =
+        isBottleneck ? solveByTargets(instance, run, {}, mostWork) : Solution{relaxed(instance, run, mostWork)};
+    const std::string method = isBottleneck ? "targets" : "relaxation";
     if (solution.status == Status::Optimal || !hasFallback || run.shouldStop())
-        return by("relaxation", solution);
-    return by("relaxation, then general", finishedByGeneralMethod(instance, run, solution));
+        return by(method, solution);
+    return by(method + ", then general", finishedByGeneralMethod(instance, run, solution));
 }
 
 /// An algorithm of the registry that is quicker here than any method of this one.
@@ -122,7 +129,7 @@ Solution bySuitedMethod(const Instance& instance, Run& run)
     if (binPackingApplies(instance))
         return by("bin-packing", solveByBinPacking(instance, run));
     if (suitsTargets(instance))
-        return by("targets", solveByTargets(instance, run));
+        return byRelaxation(instance, run);
     if (suitsListSearch(instance))
         return by("list-search", solveByListSearch(instance, run));
     if (instance.size() > fewJobs && relaxationApplies(instance))
@@ -216,7 +223,7 @@ bool isSearchable(const Instance& instance)
         return true;
     if (binPackingApplies(instance))
         return withinPackingReach(instance);
-    if (suitsListSearch(instance) || suitsTargets(instance))
+    if (suitsListSearch(instance) && !suitsTargets(instance))
         return withinListReach(instance);
     const bool isSlow =
         instance.objective == Objective::SquaredDeviation && instance.size() > mostJobsPromisedUnderSquares;

@@ -175,6 +175,20 @@ TEST(Automatic, GoesOnUntilItIsStoppedAndReportsOnlyGains)
     EXPECT_EQ(costs.back(), result.cost);
 }
 
+TEST(Automatic, TiesThatHoldUpTheRelaxationGoToTheSearchOverSets)
+{
+    Instance instance = crowdedTable(Objective::SquaredDeviation, 14, 3, true);
+    for (Job& job : instance.jobs) {
+        job.p = 2;
+        job.r = (job.r / 8).floor();
+        job.d = 8;
+        job.w = job.w > 5 ? 2 : 1;
+    }
+    const Result result = checkedSolve("auto", instance);
+    EXPECT_EQ(result.status, Status::Optimal);
+    EXPECT_EQ(result.cost, solve(instance, "exact", {.options = {{"method", "general"}}}).cost);
+}
+
 TEST(Automatic, BoundsLieOnTheGrainOfTheCosts)
 {
     for (const Objective objective : {Objective::WeightedCompletion, Objective::Makespan}) {

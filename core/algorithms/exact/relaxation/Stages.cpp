@@ -80,7 +80,8 @@ void closeGapByPricesFirst(Proof& proof)
     if (proof.bounds.haveMet())
         return;
     const Normalised table{proof.bounds.instance()};
-    proof.bounds.raise(std::min(proof.target(), table.restoredBound(general::simpleLowerBound(table.instance()))));
+    const Number simple = general::simpleLowerBound(table.instance());
+    proof.bounds.raise(std::min(proof.target(), std::max(table.restoredBound(simple), table.restoredCost(simple))));
     BackgroundSearch background{proof.bounds, proof.run};
     proof.background = proof.wantsLocalSearch() ? &background : nullptr;
     prices::TimePrices prices{table};
