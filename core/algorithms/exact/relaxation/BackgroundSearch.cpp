@@ -20,6 +20,14 @@ bool BackgroundSearch::collect()
     return found && m_bounds.offer(ordersOf(*found, m_bounds.instance().machines));
 }
 
+bool BackgroundSearch::expect(double work)
+{
+    if (work <= 2 * m_length)
+        return false;
+    m_length = work;
+    return spend(m_workLeft);
+}
+
 bool BackgroundSearch::spend(double work)
 {
     m_workLeft -= work;

@@ -21,6 +21,8 @@ public:
 
     /// Counts about so many nanoseconds of the caller's work. Returns whether the best schedule has improved.
     bool spend(double work);
+    /// Before a long stretch in which nothing can be counted: makes the next search at least that long.
+    bool expect(double work);
     /// The next search begins here, and not at the best schedule.
     void suggest(Orders orders) { m_suggestion = std::move(orders); }
     /// Waits for the search in hand, and offers its result. Returns whether that was better.

@@ -47,6 +47,11 @@ struct Proof {
     {
         bounds.raise(value > limitIn(model) ? target() : std::min(target(), model.boundOf(value)));
     }
+    void expect(double work) const
+    {
+        if (background && background->expect(work))
+            narrate.improved(Narrator::Source::LocalSearch);
+    }
     /// Counts about so many nanoseconds of work, in a share of which the second core is free.
     void spend(double work, double share = 1)
     {

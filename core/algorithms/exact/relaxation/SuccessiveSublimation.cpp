@@ -89,6 +89,8 @@ private:
             count += placements.emplace_back(m_model.placementsOf(job, m_limit)).size();
             m_outOfRoom = count > mostArcs(Neighbours::Any);
         }
+        m_proof.expect(workPerNewArc * static_cast<double>(count));
+        m_limit = m_proof.limitIn(m_model);
         const bool isBalanced = m_model.machines() > 1 && m_model.neverWaits();
         const Neighbours neighbours =
             isPriced && !isBalanced && 4 * count < mostArcs() ? Neighbours::Ordered : Neighbours::Any;
