@@ -11,13 +11,11 @@ Incumbent::Incumbent(const Instance& instance, Run& run, const std::optional<Sol
         take(*known);
 }
 
-bool Incumbent::take(const Solution& solution)
+void Incumbent::take(const Solution& solution)
 {
-    const std::optional<Number> before = m_bound;
-    const bool improved = offer(solution.schedule);
+    offer(solution.schedule);
     if (solution.status == Status::Optimal || solution.bound)
         tighten(solution.status == Status::Optimal ? *m_cost : *solution.bound);
-    return improved || m_bound != before;
 }
 
 bool Incumbent::offer(Schedule schedule)

@@ -16,8 +16,8 @@ public:
     bool offer(Schedule schedule);
     /// Takes a bound that holds for all schedules better than the best, if it is tighter.
     void tighten(Number bound);
-    /// Takes the schedule and the bound of another algorithm, and says whether either was better.
-    bool take(const Solution& solution);
+    /// Takes the schedule and the bound of another algorithm, each if it is better.
+    void take(const Solution& solution);
 
     const Schedule& schedule() const { return m_schedule; }
     /// Empty while there is no schedule.

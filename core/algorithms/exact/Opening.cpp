@@ -162,11 +162,9 @@ private:
         if (!relaxationApplies(relaxed))
             return;
         Run quiet = m_run.quiet();
-        Solution solution =
+        const Solution solution =
             solveByRelaxation(relaxed, quiet, {.mostWork = isQuicklyRelaxed(relaxed) ? HUGE_VAL : briefRelaxation});
-        std::ranges::stable_sort(solution.schedule, {}, &Piece::start);
-        Order order(solution.schedule.size());
-        std::ranges::transform(solution.schedule, order.begin(), &Piece::job);
+        const Order order = jobsByStart(solution.schedule);
         const bool improved =
             offer(m_instance.machines == 1 ? leftShifted(m_instance, {m_precedence.repaired(order)})
                                            : list_search::listSchedule(m_instance, m_precedence, order));

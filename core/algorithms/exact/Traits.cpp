@@ -41,6 +41,14 @@ Instance partOf(const Instance& instance, const Order& jobs)
     return part;
 }
 
+Order jobsByStart(Schedule schedule)
+{
+    std::ranges::stable_sort(schedule, {}, &Piece::start);
+    Order order(schedule.size());
+    std::ranges::transform(schedule, order.begin(), &Piece::job);
+    return order;
+}
+
 bool isQuicklyRelaxed(const Instance& instance)
 {
     return instance.size() <= (allEqual(instance, &Job::r, 0) ? 100 : 40) && suitsRelaxation(instance);

@@ -12,6 +12,8 @@ bool hasPrecedenceAcrossMachines(const Instance& instance);
 Instance withoutConstraints(Instance instance);
 /// Only these jobs, with the precedence among them.
 Instance partOf(const Instance& instance, const Order& jobs);
+/// The jobs of all machines in one list. Ties keep the schedule's order.
+Order jobsByStart(Schedule schedule);
 
 /// Whether the Lagrangian relaxation proves the table in a second or so.
 bool isQuicklyRelaxed(const Instance& instance);

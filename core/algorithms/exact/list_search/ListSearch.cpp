@@ -2,10 +2,10 @@
 
 #include "core/algorithms/common/Timing.h"
 #include "core/algorithms/exact/Opening.h"
+#include "core/algorithms/exact/Traits.h"
 #include "core/algorithms/exact/list_search/ListNarrator.h"
 #include "core/algorithms/exact/list_search/ListRule.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace schedex {
@@ -31,11 +31,7 @@ Order priorityFor(const Instance& instance, const exact::Incumbent& best)
 {
     if (info(instance.objective).bottleneck)
         return list_search::byUrgency(instance, Precedence{instance}, *best.bound());
-    Schedule pieces = best.schedule();
-    std::ranges::stable_sort(pieces, {}, &Piece::start);
-    Order order(pieces.size());
-    std::ranges::transform(pieces, order.begin(), &Piece::job);
-    return order;
+    return exact::jobsByStart(best.schedule());
 }
 
 } // namespace
